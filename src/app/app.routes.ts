@@ -1,0 +1,5 @@
+import type { Routes } from '@angular/router';
+
+export const routes: Routes = [
+  { path: '**', loadComponent: () => import('./features/portfolio/portfolio').then((m) => m.Portfolio) },
+];
