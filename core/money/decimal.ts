@@ -9,8 +9,8 @@ export type Decimal = BigNumber;
 export const ZERO = new Decimal(0);
 export const ONE = new Decimal(1);
 
-/** Room for the longest number a user may enter, written out with the largest exponent. */
-const LONGEST = LIMITS.numberLength + LIMITS.numberExponent + 2;
+/** Room for the product of the two longest numbers a user may enter, each written out with the largest exponent. */
+const LONGEST = 2 * (LIMITS.numberLength + LIMITS.numberExponent) + 2;
 
 /** How amounts and money are stored and sent: digits and at most one point, with no sign or exponent. */
 export const decimalString = z.string().check(z.maxLength(LONGEST), z.regex(/^\d+(\.\d+)?$/));

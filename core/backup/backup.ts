@@ -1,0 +1,104 @@
+import crc32 from 'crc-32';
+import * as z from 'zod/mini';
+import { LIMITS } from '../limits';
+import { instant } from '../market/api';
+import { keyOf, type StoredRecord } from '../records/record';
+import { faultIn } from '../records/record-schema';
+import { nestsDeeperThan } from './json-depth';
+
+const FORMAT = 'satchel-backup';
+const VERSION = 1;
+
+export interface Backup {
+  readonly createdAt: string;
+  readonly records: readonly StoredRecord[];
+}
+
+/** The message finishes a sentence that starts with the file's name. */
+export class BackupError extends Error {
+  constructor(
+    readonly reason: 'not-a-backup' | 'newer' | 'damaged' | 'too-large',
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+const headSchema = z.object({ format: z.literal(FORMAT), version: z.unknown() });
+const bodySchema = z.object({
+  version: z.literal(VERSION),
+  createdAt: instant,
+  checksum: z.string(),
+  records: z.array(z.unknown()),
+});
+
+/** Catches a changed digit, which is still valid JSON. It guards against accidents, not against forgery. */
+function checksumOf(records: readonly unknown[]): string {
+  const sum = records.reduce<number>((seed, record) => crc32.str(JSON.stringify(record), seed), 0);
+  return (sum >>> 0).toString(16).padStart(8, '0');
+}
+
+/** JSON with one record a line, in pieces, so that a large ledger never has to be one string. */
+export function writeBackup({ createdAt, records }: Backup): string[] {
+  const head = JSON.stringify({ format: FORMAT, version: VERSION, createdAt, checksum: checksumOf(records) });
+  const lines = records.map((record, index) => `${index ? ',' : ''}\n${JSON.stringify(record)}`);
+  return [`${head.slice(0, -1)},"records":[`, ...lines, '\n]}\n'];
+}
+
+/** Whether text starts as one of our backups does. The first few hundred characters are enough. */
+export function looksLikeBackup(text: string): boolean {
+  return text.slice(0, 1_000).includes(`"${FORMAT}"`);
+}
+
+/** Gives the whole backup or throws a `BackupError`; never a part of it. */
+export function readBackup(text: string): Backup {
+  const json = parseJson(text.replace(/^\ufeff/, ''));
+  const head = headSchema.safeParse(json);
+  if (!head.success) throw notABackup();
+  const { version } = head.data;
+  if (typeof version === 'number' && version > VERSION) {
+    throw new BackupError('newer', `was made by a newer Satchel (format ${version}). Update the app, then try again.`);
+  }
+
+  const body = bodySchema.safeParse(json);
+  if (!body.success) throw damaged(`its “${body.error.issues[0]?.path.join('.')}” is missing or wrong`);
+  const records = checkRecords(body.data.records);
+  if (checksumOf(records) !== body.data.checksum) throw damaged('its contents have changed since it was saved');
+  return { createdAt: body.data.createdAt, records };
+}
+
+function parseJson(text: string): unknown {
+  if (!text.trim()) throw new BackupError('not-a-backup', 'is empty.');
+  if (nestsDeeperThan(text, LIMITS.jsonDepth)) {
+    throw new BackupError('too-large', `nests deeper than ${LIMITS.jsonDepth} levels, which no backup does.`);
+  }
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw looksLikeBackup(text) ? damaged('it is cut short or is not valid JSON') : notABackup();
+  }
+}
+
+function checkRecords(candidates: unknown[]): StoredRecord[] {
+  const keys = new Set<string>();
+  let transactions = 0;
+  return candidates.map((candidate, index) => {
+    const fault = faultIn(candidate);
+    if (fault !== null) throw damaged(`“${fault}” in record ${index + 1} is missing or wrong`);
+    const record = candidate as StoredRecord;
+    if (keys.has(keyOf(record))) throw damaged(`record ${index + 1} is there twice`);
+    keys.add(keyOf(record));
+    if (record.kind === 'transaction' && record.data && ++transactions > LIMITS.transactions) {
+      throw new BackupError('too-large', `has more than ${LIMITS.transactions.toLocaleString('en')} transactions.`);
+    }
+    return record;
+  });
+}
+
+function notABackup(): BackupError {
+  return new BackupError('not-a-backup', 'is not a Satchel backup.');
+}
+
+function damaged(cause: string): BackupError {
+  return new BackupError('damaged', `is damaged: ${cause}.`);
+}

@@ -1,0 +1,45 @@
+import * as z from 'zod/mini';
+import { LIMITS } from '../limits';
+import { instant } from '../market/api';
+import { decimalString } from '../money/decimal';
+
+export const label = z.string().check(z.maxLength(LIMITS.nameLength));
+
+/** A CoinGecko id, `custom:…` for a coin that the user made, or `ticker:…` for one not yet identified. */
+export const coinId = label.check(z.minLength(1));
+
+export const currencyCode = z.string().check(z.regex(/^[A-Z]{3}$/));
+
+/** With `coin` it is a coin whose ticker was `asset`; without, `asset` is a fiat currency. */
+const legSchema = z.looseObject({ amount: decimalString, asset: label, coin: z.optional(coinId) });
+export type Leg = z.infer<typeof legSchema>;
+
+export const transactionSchema = z.looseObject({
+  date: instant,
+  /** Orders transactions of one instant. Ties go by id. */
+  sequence: z.int(),
+  type: z.enum(['trade', 'deposit', 'withdrawal', 'transfer', 'income', 'spend']),
+  account: z.optional(label),
+  toAccount: z.optional(label),
+  in: z.optional(legSchema),
+  out: z.optional(legSchema),
+  /** Paid on top of the legs. */
+  fee: z.optional(legSchema),
+  value: z.optional(z.looseObject({ amount: decimalString, currency: currencyCode })),
+  note: z.optional(z.string().check(z.maxLength(LIMITS.noteLength))),
+  /** The import that brought it. */
+  import: z.optional(label),
+});
+export type Transaction = z.infer<typeof transactionSchema>;
+
+export interface Entry {
+  readonly id: string;
+  readonly transaction: Transaction;
+}
+
+/** The order in which entries apply, which is the same on every device. */
+export function inLedgerOrder(transactions: ReadonlyMap<string, Transaction>): Entry[] {
+  return [...transactions]
+    .map(([id, transaction]) => ({ id, transaction, time: Date.parse(transaction.date) }))
+    .sort((a, b) => a.time - b.time || a.transaction.sequence - b.transaction.sequence || (a.id < b.id ? -1 : 1));
+}

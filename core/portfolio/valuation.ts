@@ -1,0 +1,82 @@
+import type { Entry } from '../ledger/transaction';
+import { DEFAULT_CURRENCY } from '../money/currencies';
+import { ZERO, type Decimal } from '../money/decimal';
+import { heldCoins, mainCurrencyOf, type Book } from '../records/book';
+import type { PriceList } from './price-list';
+import { canShowIn, changeOf, priceOf, type Change, type Priced } from './pricing';
+
+export interface Coin {
+  readonly id: string;
+  readonly symbol: string;
+  readonly name: string;
+}
+
+export interface Holding {
+  readonly coin: Coin;
+  readonly amount: Decimal;
+  readonly entries: readonly Entry[];
+  /** In the holding's own currency, or in the total's while that has no rate. */
+  readonly shown: Priced | null;
+  readonly change: Change | null;
+  /** In the total's currency. */
+  readonly counted: Priced | null;
+}
+
+export interface Valuation {
+  readonly holdings: readonly Holding[];
+  /** The main currency, or US dollars while that has no rate. */
+  readonly currency: string;
+  /** Null when no holding has a price: that is not the same as being worth nothing. */
+  readonly total: Decimal | null;
+  readonly change: Change | null;
+  /** Holdings left out of the total for want of a price. */
+  readonly uncounted: number;
+  /** Holdings in the total, but left out of the change for want of a price 24 hours earlier. */
+  readonly withoutChange: number;
+}
+
+export function coinOf(id: string, book: Book, prices: PriceList): Coin | null {
+  const symbol = book.balances.get(id)?.symbol;
+  const quote = prices.quotes.get(id);
+  // A source that knows only the price names the coin by its id.
+  const named = (quote?.name === id ? book.coin.get(id) : null) ?? quote ?? book.coin.get(id);
+  if (named) return { id, symbol: named.symbol, name: named.name };
+  return symbol === undefined ? null : { id, symbol, name: symbol };
+}
+
+export function totalCurrencyOf(book: Book, prices: PriceList): string {
+  const main = mainCurrencyOf(book);
+  const isUsable = canShowIn(main, prices) || heldCoins(book).every((id) => priceOf(id, ZERO, main, book, prices));
+  return isUsable ? main : DEFAULT_CURRENCY;
+}
+
+export function holdingOf(coin: Coin, currency: string, book: Book, prices: PriceList): Holding {
+  const { amount = ZERO, entries = [] } = book.balances.get(coin.id) ?? {};
+  const counted = priceOf(coin.id, amount, currency, book, prices);
+  const showIn = book.holding.get(coin.id)?.showIn;
+  const shown = (showIn ? priceOf(coin.id, amount, showIn, book, prices) : null) ?? counted;
+  return { coin, amount, entries, shown, counted, change: shown && changeOf(shown.value, shown.valueBefore) };
+}
+
+export function valuationOf(book: Book, prices: PriceList): Valuation {
+  const currency = totalCurrencyOf(book, prices);
+  const coins = heldCoins(book).flatMap((id) => coinOf(id, book, prices) ?? []);
+  const holdings = coins.map((coin) => holdingOf(coin, currency, book, prices));
+  const counted = holdings.flatMap((holding) => holding.counted ?? []);
+  const comparable = counted.filter(({ valueBefore }) => valueBefore !== null);
+  return {
+    holdings,
+    currency,
+    total: counted.length ? sum(counted.map(({ value }) => value)) : null,
+    change: changeOf(
+      sum(comparable.map(({ value }) => value)),
+      sum(comparable.map(({ valueBefore }) => valueBefore ?? ZERO)),
+    ),
+    uncounted: holdings.length - counted.length,
+    withoutChange: counted.length - comparable.length,
+  };
+}
+
+function sum(figures: Decimal[]): Decimal {
+  return figures.reduce((total, figure) => total.plus(figure), ZERO);
+}

@@ -1,0 +1,50 @@
+import type { Transaction } from '../ledger/transaction';
+
+/** What each kind of record holds. A transaction has a random id, a setting its name, and the rest their coin's id. */
+export interface RecordData {
+  transaction: Transaction;
+  /** Choices for one holding. */
+  holding: { showIn?: string };
+  /** The name of a coin, kept so that it never depends on the market list. */
+  coin: { symbol: string; name: string };
+  /** A price that the user set, which stands in for the market's. */
+  price: { amount: string; currency: string; at: string };
+  setting: { value: string };
+}
+export type RecordKind = keyof RecordData;
+
+/** The new content of one record. Null deletes it. */
+export type Edit = { [Kind in RecordKind]: { kind: Kind; id: string; data: RecordData[Kind] | null } }[RecordKind];
+
+export interface Version {
+  /** How many times the record was written. */
+  counter: number;
+  /** A random id of this write. */
+  change: string;
+  /** The write that this one replaced, which tells a later edit from a conflict. */
+  replaces: string | null;
+}
+
+/** A deleted record stays as a tombstone with null data, so that an older copy cannot bring it back. */
+export type StoredRecord = Edit & Version;
+
+export function keyOf({ kind, id }: Edit): string {
+  return `${kind}/${id}`;
+}
+
+export function applyEdit(current: StoredRecord | undefined, edit: Edit, change: string): StoredRecord {
+  return { ...current, ...edit, counter: (current?.counter ?? 0) + 1, change, replaces: current?.change ?? null };
+}
+
+/** The edit that takes `edit` back. */
+export function undoOf(current: StoredRecord | undefined, edit: Edit): Edit {
+  return { kind: edit.kind, id: edit.id, data: current?.data ?? null } as Edit;
+}
+
+/** No clock decides between two copies of a record, so every device picks the same one. */
+export function supersedes(candidate: Version, current: Version | undefined): boolean {
+  if (!current) return true;
+  return candidate.counter === current.counter
+    ? candidate.change > current.change
+    : candidate.counter > current.counter;
+}
