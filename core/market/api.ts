@@ -55,3 +55,21 @@ export type CoinSearch = z.infer<typeof coinSearchSchema>;
 
 export const apiErrorSchema = z.object({ error: z.object({ code: z.string(), message: z.string() }) });
 export type ApiErrorBody = z.infer<typeof apiErrorSchema>;
+
+export const sourceHealthSchema = z.object({
+  state: z.enum(['ok', 'failing', 'rate-limited', 'untried']),
+  lastSuccessAt: z.nullable(instant),
+  error: z.nullable(z.string()),
+  /** Until when the source has asked not to be called. */
+  heldUntil: z.nullable(instant),
+});
+export type SourceHealth = z.infer<typeof sourceHealthSchema>;
+
+export const healthSchema = z.object({
+  /** `degraded`: prices are current, but not every source works. `stale`: they are old, or there are none. */
+  status: z.enum(['ok', 'degraded', 'stale']),
+  version: z.string(),
+  prices: z.object({ asOf: z.nullable(instant), ageSeconds: z.nullable(z.number()) }),
+  sources: z.record(z.string(), sourceHealthSchema),
+});
+export type Health = z.infer<typeof healthSchema>;
