@@ -1,0 +1,56 @@
+import { hasElapsed } from '../waiting';
+import { Budget, type Allowance } from './budget';
+import type { MarketContext } from './context';
+import type { Hold, Holds } from './hold';
+
+const LONGEST_REST_MS = 5_000;
+
+/**
+ * The way to a source for calls that a visitor causes. The snapshot does not pass through it, so visitors can neither
+ * spend the snapshot's calls nor put it into back-off with a request that the source dislikes.
+ */
+export class Gate {
+  private readonly budget: Budget;
+  private failedAt = 0;
+
+  constructor(
+    private readonly context: MarketContext,
+    private readonly hold: Hold,
+    allowance: Allowance,
+  ) {
+    this.budget = new Budget(allowance, context.now);
+  }
+
+  /** Undefined when the source could not be asked, or failed. An optional call leaves a quarter of the budget. */
+  async call<T>(work: () => Promise<T>, { isOptional = false } = {}): Promise<T | undefined> {
+    const { now, settings } = this.context;
+    const hasRested = hasElapsed(Math.min(settings.refreshMs / 2, LONGEST_REST_MS), this.failedAt, now());
+    if (!hasRested || this.hold.until !== null || !this.budget.take(isOptional ? 0.25 : 0)) return undefined;
+    if (await this.hold.isActive()) return undefined;
+    try {
+      return await work();
+    } catch (error) {
+      // Not logged: the source's message may repeat the coin or the search.
+      this.failedAt = now();
+      await this.hold.heed(error);
+      return undefined;
+    }
+  }
+}
+
+export interface Gates {
+  defillama: Gate;
+  coingecko: Gate;
+}
+
+export function createGates(context: MarketContext, holds: Holds): Gates {
+  const { refreshMs, coingeckoKey } = context.settings;
+  // A period of a few seconds means a mirror or a test, where caches expire sooner and calls must keep up.
+  const every = (ms: number): number => Math.min(ms, 2 * refreshMs);
+  // Without a key CoinGecko allows about five calls a minute. With one, the limit is 10,000 a month.
+  const coingecko = coingeckoKey ? { burst: 20, refillMs: 8 * refreshMs } : { burst: 4, refillMs: every(20_000) };
+  return {
+    defillama: new Gate(context, holds.defillama, { burst: 12, refillMs: every(6_000) }),
+    coingecko: new Gate(context, holds.coingecko, coingecko),
+  };
+}

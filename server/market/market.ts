@@ -1,0 +1,29 @@
+import type { Health } from '@core/market/api';
+import { CoinFinder } from './coin-finder';
+import type { MarketContext } from './context';
+import { Directory } from './directory';
+import { createGates } from './gate';
+import { health } from './health';
+import { createHolds } from './hold';
+import { Quoter } from './quoter';
+import { TopMarket } from './top-market';
+
+export interface MarketServices {
+  top: TopMarket;
+  quoter: Quoter;
+  finder: CoinFinder;
+  health(): Promise<Health>;
+}
+
+export function createMarket(context: MarketContext): MarketServices {
+  const holds = createHolds(context);
+  const gates = createGates(context, holds);
+  const top = new TopMarket(context, holds);
+  const directory = new Directory(context, holds.coingecko);
+  return {
+    top,
+    quoter: new Quoter(context, top, directory, gates),
+    finder: new CoinFinder(context, top, directory, gates.coingecko),
+    health: () => health(context, top, holds),
+  };
+}

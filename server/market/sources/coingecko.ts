@@ -1,0 +1,81 @@
+import { LIMITS } from '@core/limits';
+import { marketCoinId, type CoinInfo } from '@core/market/api';
+import * as z from 'zod';
+import { plainText } from '../../log';
+import { collectReadings, toReading, type Readings } from './reading';
+import { SourceError, type SourceClient } from './source-client';
+
+export const TOP_COINS = 250;
+
+const text = (maxLength: number): z.ZodType<string> => z.string().transform((value) => plainText(value, maxLength));
+
+const coinRow = z.object({
+  id: marketCoinId,
+  symbol: text(40),
+  name: text(LIMITS.nameLength),
+  market_cap_rank: z.int().positive().nullable().catch(null),
+});
+const marketRow = coinRow.extend({
+  current_price: z.unknown().optional(),
+  price_change_percentage_24h: z.unknown().optional(),
+  last_updated: z.string().catch(''),
+});
+const simplePrice = z.object({ usd: z.number(), usd_24h_change: z.unknown().optional(), last_updated_at: z.number() });
+
+/** One bad row does not spoil the others. */
+function rowsOf<Row>(row: z.ZodType<Row>): z.ZodType<Row[]> {
+  return z.array(z.unknown()).transform((rows) => rows.flatMap((value) => row.safeParse(value).data ?? []));
+}
+
+function toCoin({ id, symbol, name, market_cap_rank: rank }: z.infer<typeof coinRow>): CoinInfo {
+  return { id, symbol: symbol.toUpperCase(), name: name || id, rank };
+}
+
+/** Names, ranks and search, and prices when DefiLlama has none. */
+export class CoinGecko {
+  constructor(private readonly client: SourceClient) {}
+
+  /** In order of rank, which the rows are not always. */
+  async topCoins(): Promise<{ coins: CoinInfo[]; readings: Readings }> {
+    const path = `/coins/markets?vs_currency=usd&order=market_cap_desc&per_page=${TOP_COINS}&page=1`;
+    const page = await this.client.get(path, rowsOf(marketRow));
+    const rows = new Map(page.slice(0, TOP_COINS).map((row) => [row.id, row]));
+    const readings = collectReadings(rows.keys(), (id) => {
+      const { current_price: usd, price_change_percentage_24h: change24h, last_updated: at = '' } = rows.get(id) ?? {};
+      return toReading({ usd, at: Date.parse(at), change24h }, this.client.now());
+    });
+    const coins = [...rows.values()]
+      .map(toCoin)
+      .sort((a, b) => (a.rank ?? Number.MAX_VALUE) - (b.rank ?? Number.MAX_VALUE));
+    return { coins, readings };
+  }
+
+  async prices(ids: readonly string[]): Promise<Readings> {
+    const path = `/simple/price?ids=${ids.join()}&vs_currencies=usd&include_24hr_change=true&include_last_updated_at=true`;
+    const coins = await this.client.get(
+      path,
+      z.record(z.string(), z.looseObject({ error_code: z.never().optional() })),
+    );
+    return collectReadings(ids, (id) => {
+      const coin = simplePrice.safeParse(coins[id]).data;
+      if (!coin) return undefined;
+      return toReading(
+        { usd: coin.usd, at: coin.last_updated_at * 1000, change24h: coin.usd_24h_change },
+        this.client.now(),
+      );
+    });
+  }
+
+  async search(query: string): Promise<CoinInfo[]> {
+    const path = `/search?${new URLSearchParams({ query })}`;
+    const { coins } = await this.client.get(path, z.object({ coins: rowsOf(coinRow) }));
+    return coins.slice(0, 50).map(toCoin);
+  }
+
+  /** Every listed coin, with no ranks. */
+  async allCoins(): Promise<CoinInfo[]> {
+    const rows = await this.client.get('/coins/list', rowsOf(coinRow));
+    if (rows.length === 0) throw new SourceError('the list of coins is empty');
+    return rows.map(toCoin);
+  }
+}

@@ -1,0 +1,72 @@
+import express from 'express';
+import * as z from 'zod';
+
+/** What `createApp` needs to know in either of its homes. */
+export interface Settings {
+  sourcesUrl?: string;
+  coingeckoKey?: string;
+  /** The unit of every schedule, back-off and cache. */
+  refreshMs: number;
+  /** API requests per minute and address. 0 is no limit. */
+  rateLimit: number;
+  trustProxy: boolean | number | string;
+}
+
+export type Environment = Record<string, string | undefined>;
+
+const number = z
+  .string()
+  .regex(/^\d*\.?\d+$/)
+  .transform(Number);
+export const wholeNumber = z
+  .string()
+  .regex(/^\d{1,9}$/)
+  .transform(Number);
+
+const baseUrl = z
+  .url({ protocol: /^https?$/, abort: true })
+  .refine((url) => !/[?#]/.test(url) && !new URL(url).username && !new URL(url).password)
+  .transform((url) => url.replace(/\/+$/, ''));
+
+const trustProxy = z.union([
+  z.stringbool({ truthy: ['true'], falsy: ['false'] }),
+  wholeNumber,
+  z.string().refine(isProxyList),
+]);
+
+function isProxyList(value: string): boolean {
+  try {
+    express().set('trust proxy', value);
+    return true;
+  } catch {
+    // Express has no way to check a value but to throw.
+    return false;
+  }
+}
+
+/** An empty value counts as unset. The error leaves the value out, as it may be a secret. */
+export function readSetting<T>(
+  name: string,
+  value: string | undefined,
+  schema: z.ZodType<T>,
+  expected: string,
+): T | undefined {
+  if (!value?.trim()) return undefined;
+  const result = schema.safeParse(value.trim());
+  if (!result.success) throw new Error(`${name} must be ${expected}.`);
+  return result.data;
+}
+
+export function readSettings(env: Environment): Settings {
+  const read = <T>(name: string, schema: z.ZodType<T>, expected: string): T | undefined =>
+    readSetting(name, env[name], schema, expected);
+  const seconds = number.pipe(z.number().min(0.05).max(86_400));
+  return {
+    sourcesUrl: read('SATCHEL_SOURCES_URL', baseUrl, 'an http or https address with no password or query'),
+    coingeckoKey: read('SATCHEL_COINGECKO_KEY', z.string().regex(/^[!-~]+$/), 'printable ASCII with no spaces'),
+    refreshMs: Math.round(1000 * (read('SATCHEL_REFRESH_SECONDS', seconds, 'a number from 0.05 to 86400') ?? 60)),
+    rateLimit: read('SATCHEL_RATE_LIMIT', wholeNumber, 'a whole number of requests per minute, or 0') ?? 600,
+    trustProxy:
+      read('SATCHEL_TRUST_PROXY', trustProxy, 'true, false, a number of proxies, or their addresses') ?? false,
+  };
+}
