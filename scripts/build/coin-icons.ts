@@ -1,0 +1,44 @@
+import { tokens } from '@web3icons/common';
+import { CATALOGUE } from '../../core/market/catalogue';
+
+/** Coins outside the catalogue get an icon if the icon set ranks them this high: wrapped coins and former top coins. */
+const WELL_KNOWN_RANK = 165;
+
+/** Coins that the icon set does not file under their CoinGecko id, each matched by its name. */
+const ICON_BY_COIN: Readonly<Record<string, string>> = {
+  'ethena-usde': 'token:USDE',
+  'euro-coin': 'token:EURC',
+  hyperliquid: 'network:hyper-evm',
+  'immutable-x': 'network:immutable',
+  kaia: 'network:kaia',
+  monad: 'network:monad',
+  plasma: 'network:plasma',
+  stellar: 'network:stellar',
+  vaulta: 'token:A',
+};
+
+/**
+ * Square icons by CoinGecko id, never by ticker, which impostors share. They ship as one file, so that the server
+ * cannot tell from icon requests what someone holds.
+ */
+export async function collectCoinIcons(): Promise<Record<string, string>> {
+  const listed = new Set(CATALOGUE.map((coin) => coin.id));
+  const matched = tokens
+    .filter((token) => token.variants.includes('background'))
+    .filter((token) => listed.has(token.id) || (token.marketCapRank || Infinity) <= WELL_KNOWN_RANK)
+    .map((token): [string, string] => [token.id, token.filePath]);
+
+  const icons: Record<string, string> = {};
+  for (const [id, path] of [...matched, ...Object.entries(ICON_BY_COIN)]) icons[id] = minify(await loadIcon(path));
+  return icons;
+}
+
+async function loadIcon(path: string): Promise<string> {
+  const [kind, name] = path.split(':');
+  const icon = (await import(`@web3icons/core/svgs/${kind}s/background/${name}.svg.js`)) as { default: string };
+  return icon.default;
+}
+
+function minify(svg: string): string {
+  return svg.replace(' class="web3icons"', '').replaceAll(/>\s+</g, '><').trim();
+}

@@ -1,0 +1,49 @@
+import { Service, inject } from '@angular/core';
+import { toSignal } from '@angular/core/rxjs-interop';
+import { SwUpdate } from '@angular/service-worker';
+import { EMPTY, defer, fromEvent, merge, repeat, startWith, switchMap, takeWhile, timer, type Observable } from 'rxjs';
+import { readOfflineCopy } from '../../workers/offline-copy';
+import { becameVisible } from './became-visible';
+
+const FIRST_RETRY_MS = 100;
+const SLOWEST_RETRY_MS = 60_000;
+
+@Service()
+export class OfflineReadiness {
+  /** False on an insecure origin, in some private windows and in development. */
+  readonly isSupported = inject(SwUpdate).isEnabled;
+
+  /** True only while a worker controls this page and every prefetched file is in its cache. */
+  readonly isReady = toSignal(this.isSupported ? watchReadiness() : EMPTY, { initialValue: false });
+}
+
+function watchReadiness(): Observable<boolean> {
+  const untilReady = defer(completeOfflineCopy).pipe(
+    repeat({ delay: (count) => timer(Math.min(FIRST_RETRY_MS * 2 ** count, SLOWEST_RETRY_MS)) }),
+    takeWhile((isReady) => !isReady, true),
+  );
+  return merge(
+    fromEvent(navigator.serviceWorker, 'controllerchange'),
+    fromEvent(window, 'online'),
+    becameVisible(),
+  ).pipe(
+    startWith(null),
+    switchMap(() => untilReady),
+  );
+}
+
+/**
+ * Angular's worker prefetches only after 5 s without a request, and does not try again if that fails. It does cache,
+ * hash checked, whatever a page asks for, so asking for the missing files closes both gaps.
+ */
+async function completeOfflineCopy(): Promise<boolean> {
+  if (!navigator.serviceWorker.controller) return false;
+  try {
+    const missing = (await readOfflineCopy())?.missing ?? [];
+    await Promise.all(missing.map(async (url) => (await fetch(url, { priority: 'low' })).arrayBuffer()));
+    return (await readOfflineCopy())?.missing.length === 0;
+  } catch {
+    // The connection dropped or storage is full. The next round tries again.
+    return false;
+  }
+}

@@ -1,0 +1,32 @@
+import {
+  ErrorHandler,
+  inject,
+  isDevMode,
+  makeEnvironmentProviders,
+  provideAppInitializer,
+  type EnvironmentProviders,
+} from '@angular/core';
+import { provideServiceWorker } from '@angular/service-worker';
+import { WORKER_URL } from '../../boot/trusted-types';
+import { MissingChunkHandler } from './missing-chunk-handler';
+import { OfflineReadiness } from './offline-readiness';
+import { Theme } from './theme';
+import { Updates } from './updates';
+
+export function providePwa(): EnvironmentProviders {
+  return makeEnvironmentProviders([
+    provideServiceWorker(WORKER_URL, {
+      enabled: !isDevMode(),
+      // The default waits up to 30 s for the app to settle, and a hanging price request would use all of that.
+      registrationStrategy: 'registerWhenStable:2000',
+      updateViaCache: 'none',
+    }),
+    { provide: ErrorHandler, useClass: MissingChunkHandler },
+    // These work in the background, whichever screen is open.
+    provideAppInitializer(() => {
+      inject(OfflineReadiness);
+      inject(Updates);
+      inject(Theme);
+    }),
+  ]);
+}
