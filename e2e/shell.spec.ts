@@ -1,0 +1,34 @@
+import { expect, test } from './support/fixtures';
+
+test.describe('without scripts', () => {
+  test.use({ javaScriptEnabled: false });
+
+  test('the shell is painted, and says why nothing else is', async ({ page }) => {
+    await page.goto('/');
+    await expect(page.getByRole('heading', { name: 'Portfolio' })).toBeVisible();
+    expect(await page.locator('body').innerText()).toContain('Satchel needs JavaScript');
+  });
+});
+
+test('the shell shows in the chosen theme while the app is still on its way', async ({ page, gateway }) => {
+  await page.addInitScript(() => localStorage.setItem('satchel.theme', 'dark'));
+  gateway.setMode('hang', /^\/(main|chunk)-/);
+  await page.goto(gateway.url, { waitUntil: 'commit' });
+
+  await expect(page.locator('.boot-shell')).toBeVisible();
+  await expect(page.locator('html')).toHaveCSS('background-color', 'rgb(15, 21, 20)');
+  await expect(page.locator('meta[name="theme-color"][media="all"]')).toHaveAttribute('content', '#0f1514');
+  await expect.poll(() => page.evaluate(() => performance.getEntriesByName('first-contentful-paint').length)).toBe(1);
+
+  gateway.setMode('pass');
+  await expect(page.locator('.boot-shell')).toHaveCount(0);
+});
+
+test('the script policy is in force, and the tests notice a breach', async ({ page, pageErrors }) => {
+  await page.goto('/');
+  const inject = () => page.evaluate(() => (document.body.innerHTML = '<b>markup</b>'));
+
+  await expect(inject()).rejects.toThrow(/TrustedHTML/);
+  await expect.poll(() => pageErrors.unexpected().join()).toMatch(/TrustedHTML/);
+  pageErrors.allow(/TrustedHTML/);
+});

@@ -1,0 +1,7 @@
+import { buildIfStale } from './build';
+import { ensureChromium } from './chromium';
+
+export default function setUp(): void {
+  ensureChromium();
+  buildIfStale();
+}
