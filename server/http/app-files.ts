@@ -8,40 +8,50 @@ const SIBLINGS = { br: '.br', gzip: '.gz' };
 
 /** A screen of the app has no dot in its last part, except that a coin's id may. */
 const DEEP_LINK = /\/[^./]*$|^\/coin\/[^/]+$/;
+const HIDDEN = /[/\\]\./;
+
+interface AppFile {
+  path: string;
+  etag: string;
+  encoding?: string;
+}
 
 /**
  * Serves the built app. The disk is asked each time, so a new build needs no restart. A missing file must be a 404 and
  * not index.html: that is how the service worker learns that its version is gone.
  */
 export function appFiles(root: string): RequestHandler {
-  const isFile = (path: string): Promise<boolean> =>
-    stat(join(root, path)).then(
-      (stats) => stats.isFile(),
-      () => false,
-    );
-
-  async function findFile(path: string): Promise<string> {
-    const isHidden = /[/\\]\./.test(path);
-    if (!isHidden && (await isFile(path))) return path;
-    if (!DEEP_LINK.test(path)) throw new ApiError(404, 'not-found', 'There is no such file.');
-    if (await isFile('/index.html')) return '/index.html';
-    throw new ApiError(503, 'not-built', 'The app is not built. Run `npm run build`.');
+  async function lookUp(path: string): Promise<AppFile | undefined> {
+    const stats = await stat(join(root, path)).catch(() => undefined);
+    // Not the time of modification: packages give every file one fixed date, which would hide an upgrade.
+    return stats?.isFile() ? { path, etag: `W/"${stats.size}-${stats.ctimeMs}"` } : undefined;
   }
 
-  async function findSibling(path: string, request: Request): Promise<{ encoding: string; path: string } | undefined> {
+  async function findFile(path: string): Promise<AppFile> {
+    const isHidden = HIDDEN.test(path);
+    const file = isHidden ? undefined : await lookUp(path);
+    if (file) return file;
+    if (isHidden || !DEEP_LINK.test(path)) throw new ApiError(404, 'not-found', 'There is no such file.');
+    const page = await lookUp('/index.html');
+    if (!page) throw new ApiError(503, 'not-built', 'The app is not built. Run `npm run build`.');
+    return page;
+  }
+
+  async function findCompressed({ path }: AppFile, request: Request): Promise<AppFile | undefined> {
     for (const [encoding, suffix] of Object.entries(SIBLINGS)) {
-      if (request.acceptsEncodings(encoding) && (await isFile(path + suffix))) return { encoding, path: path + suffix };
+      const sibling = request.acceptsEncodings(encoding) && (await lookUp(path + suffix));
+      if (sibling) return { ...sibling, encoding };
     }
     return undefined;
   }
 
   return async (request, response, next) => {
     if (request.method !== 'GET' && request.method !== 'HEAD') return next();
-    const path = await findFile(posix.normalize(decodeURIComponent(request.path)));
-    const sibling = await findSibling(path, request);
-    response.type(extname(path)).vary('Accept-Encoding').set('Cache-Control', fileCaching(path));
-    if (sibling) response.set('Content-Encoding', sibling.encoding);
-    // Packages stamp every file with one fixed date, so a validator made of date and size would hide an upgrade.
-    response.sendFile(sibling?.path ?? path, { root, etag: false, lastModified: false, acceptRanges: false });
+    const file = await findFile(posix.normalize(decodeURIComponent(request.path)));
+    const { path, etag, encoding } = (await findCompressed(file, request)) ?? file;
+    response.type(extname(file.path)).vary('Accept-Encoding');
+    response.set({ 'Cache-Control': fileCaching(file.path), ETag: etag });
+    if (encoding) response.set('Content-Encoding', encoding);
+    response.sendFile(path, { root, lastModified: false, acceptRanges: false });
   };
 }

@@ -45,8 +45,9 @@ export class LongTail {
     const lacking = asked.filter((id) => hasNoRecentPrice(answer, id, now()));
     // CoinGecko's few calls are not spent on ids that its own list lacks.
     const listed = lacking.filter((id) => !this.directory.hasList || this.isReal(id));
-    const second = listed.length > 0 && this.ask('coingecko', listed, listed, (ids) => sources.coingecko.prices(ids));
-    await Promise.all([first, second]);
+    if (listed.length > 0) await this.ask('coingecko', listed, listed, (ids) => sources.coingecko.prices(ids));
+    // A slow DefiLlama is waited for only while it might still add something.
+    if (!asked.every((id) => this.prices.isFresh(id) && this.prices.get(id))) await first;
   }
 
   private async ask(

@@ -4,6 +4,7 @@ import * as z from 'zod';
 import type { MarketContext } from './context';
 import { Feed } from './feed';
 import type { Holds } from './hold';
+import { byRank, TOP_COINS } from './sources/coingecko';
 import { dailyRatesSchema, type DailyRates } from './sources/frankfurter';
 import { collectReadings, readingSchema, type Readings } from './sources/reading';
 import { SourceError } from './sources/source-client';
@@ -34,6 +35,12 @@ export function topCoins(feeds: MarketFeeds): readonly CoinInfo[] {
   return feeds.coingecko.state.data?.coins ?? CATALOGUE;
 }
 
+/** A page that comes short must not drop coins from everyone's snapshot. */
+function fillUp(page: readonly CoinInfo[], previous: readonly CoinInfo[]): CoinInfo[] {
+  const listed = new Set(page.map(({ id }) => id));
+  return [...page, ...previous.filter(({ id }) => !listed.has(id))].slice(0, TOP_COINS).sort(byRank);
+}
+
 /** The calls that the shared snapshot is made of: one feed for each source. */
 export function createMarketFeeds(context: MarketContext, holds: Holds, onChange: () => void): MarketFeeds {
   const { sources, settings, now } = context;
@@ -59,8 +66,9 @@ export function createMarketFeeds(context: MarketContext, holds: Holds, onChange
         return feeds.defillama.isFailing ? PERIODS.coingeckoInPlaceOfDefillama : PERIODS.coingecko;
       },
       fetch: async (previous) => {
-        const { coins, readings } = await sources.coingecko.topCoins();
-        return { coins, ...merge(coins, readings, previous) };
+        const page = await sources.coingecko.topCoins();
+        const coins = fillUp(page.coins, previous?.coins ?? []);
+        return { coins, ...merge(coins, page.readings, previous) };
       },
       onChange,
     }),

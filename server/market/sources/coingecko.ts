@@ -20,6 +20,7 @@ const marketRow = coinRow.extend({
   price_change_percentage_24h: z.unknown().optional(),
   last_updated: z.string().catch(''),
 });
+/** A price with no time is refused: CoinGecko keeps serving the last price of a dead coin. */
 const simplePrice = z.object({ usd: z.number(), usd_24h_change: z.unknown().optional(), last_updated_at: z.number() });
 
 /** One bad row does not spoil the others. */
@@ -29,6 +30,11 @@ function rowsOf<Row>(row: z.ZodType<Row>): z.ZodType<Row[]> {
 
 function toCoin({ id, symbol, name, market_cap_rank: rank }: z.infer<typeof coinRow>): CoinInfo {
   return { id, symbol: symbol.toUpperCase(), name: name || id, rank };
+}
+
+/** Unranked coins come last. */
+export function byRank(a: CoinInfo, b: CoinInfo): number {
+  return (a.rank ?? Number.MAX_VALUE) - (b.rank ?? Number.MAX_VALUE);
 }
 
 /** Names, ranks and search, and prices when DefiLlama has none. */
@@ -44,10 +50,7 @@ export class CoinGecko {
       const { current_price: usd, price_change_percentage_24h: change24h, last_updated: at = '' } = rows.get(id) ?? {};
       return toReading({ usd, at: Date.parse(at), change24h }, this.client.now());
     });
-    const coins = [...rows.values()]
-      .map(toCoin)
-      .sort((a, b) => (a.rank ?? Number.MAX_VALUE) - (b.rank ?? Number.MAX_VALUE));
-    return { coins, readings };
+    return { coins: [...rows.values()].map(toCoin).sort(byRank), readings };
   }
 
   async prices(ids: readonly string[]): Promise<Readings> {

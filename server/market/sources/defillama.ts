@@ -42,18 +42,11 @@ export class DefiLlama {
     return new Map(batches.flatMap((readings) => [...readings]));
   }
 
-  /** What `prices` asks beside each batch, but failing aloud. */
-  async changes(ids: readonly string[], timeoutMs?: number): Promise<Map<string, number>> {
-    const coins = await this.client.get(`/percentage/${ids.map(keyOf).join()}`, answer, timeoutMs);
-    return new Map(
-      ids.map((id) => [id, coins[keyOf(id)]]).filter((pair): pair is [string, number] => typeof pair[1] === 'number'),
-    );
-  }
-
   private async priceBatch(ids: string[]): Promise<Readings> {
+    const keys = ids.map(keyOf).join();
     const [coins, changes] = await Promise.all([
-      this.client.get(`/prices/current/${ids.map(keyOf).join()}`, answer),
-      this.changes(ids, CHANGES_TIMEOUT_MS).catch((error: unknown) => {
+      this.client.get(`/prices/current/${keys}`, answer),
+      this.client.get(`/percentage/${keys}`, answer, CHANGES_TIMEOUT_MS).catch((error: unknown) => {
         // A price is of use without its change, but a demand to wait must be heard.
         if (error instanceof SourceError && error.waitMs === undefined) return undefined;
         throw error;
@@ -63,7 +56,7 @@ export class DefiLlama {
       const coin = entry.safeParse(coins[keyOf(id)]).data;
       return (
         coin &&
-        toReading({ usd: coin.price, at: coin.timestamp * 1000, change24h: changes?.get(id) }, this.client.now())
+        toReading({ usd: coin.price, at: coin.timestamp * 1000, change24h: changes?.[keyOf(id)] }, this.client.now())
       );
     });
   }

@@ -45,7 +45,8 @@ export function sourceClient({ baseUrl, headers, now, signal }: Options): Source
         redirect: 'manual',
         signal: call.signal,
       });
-      return { response, text: await readText(response) };
+      // The status and `Retry-After` of a refusal count even when its body cannot be read.
+      return { response, text: await (response.ok ? readText(response) : readText(response).catch(() => '')) };
     } catch (error) {
       if (error instanceof SourceError) throw error;
       if (call.signal.aborted) throw new SourceError(`no answer within ${timeoutMs / 1000} s`);
