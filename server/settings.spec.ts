@@ -1,0 +1,28 @@
+import { expect, it } from 'vitest';
+import { readSettings } from './settings';
+
+it('needs nothing, and takes an empty value as unset', () => {
+  expect(readSettings({ SATCHEL_RATE_LIMIT: '' })).toEqual({ refreshMs: 60_000, rateLimit: 600, trustProxy: false });
+});
+
+it.each([
+  ['SATCHEL_REFRESH_SECONDS', '0.2', { refreshMs: 200 }],
+  ['SATCHEL_SOURCES_URL', 'http://127.0.0.1:9000/mirror/', { sourcesUrl: 'http://127.0.0.1:9000/mirror' }],
+  ['SATCHEL_TRUST_PROXY', 'true', { trustProxy: true }],
+  ['SATCHEL_TRUST_PROXY', '1', { trustProxy: 1 }],
+  ['SATCHEL_TRUST_PROXY', 'loopback, 10.0.0.0/8', { trustProxy: 'loopback, 10.0.0.0/8' }],
+])('reads %s=%s', (name, value, expected) => {
+  expect(readSettings({ [name]: value })).toMatchObject(expected);
+});
+
+it.each([
+  ['SATCHEL_REFRESH_SECONDS', '0'],
+  ['SATCHEL_REFRESH_SECONDS', 'soon'],
+  ['SATCHEL_RATE_LIMIT', '-1'],
+  ['SATCHEL_SOURCES_URL', 'localhost:9000'],
+  ['SATCHEL_SOURCES_URL', 'http://me:secret@localhost'],
+  ['SATCHEL_COINGECKO_KEY', 'a secret'],
+  ['SATCHEL_TRUST_PROXY', 'perhaps'],
+])('refuses %s=%s by name, without repeating a secret', (name, value) => {
+  expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name} must be (?!.*secret)`));
+});
