@@ -16,8 +16,9 @@ export class Formatter {
     const value = new Decimal(figure);
     const places = value.decimalPlaces() ?? 0;
     if (places <= MOST_PLACES) return this.write(value, { maximumFractionDigits: places });
-    const [whole = '0', fraction] = value.toFixed().split('.');
-    return this.write(new Decimal(`${whole}.5`), {}).slice(0, -1) + fraction;
+    const [whole = '0', fraction = ''] = value.toFixed().split('.');
+    const inLocalDigits = (digits: string): string => digits.replace(/\d/g, (digit) => this.amount(digit));
+    return this.write(new Decimal(`${whole}.5`), {}).replace(/\p{Nd}$/u, inLocalDigits(fraction));
   }
 
   /** A sum of money, to the currency's usual places. What would round to nothing reads "<$0.01". */
@@ -39,9 +40,13 @@ export class Formatter {
   /** A sum split after its whole part, so that the rest can be set smaller. */
   moneyParts(figure: Figure, currency: string): [string, string] {
     const text = this.money(figure, currency);
-    const point = text.lastIndexOf(this.amount('0.5').charAt(1));
-    const hasFraction = this.usualPlaces(currency) > 0 && !COIN_CURRENCIES.has(currency);
-    return hasFraction && new Decimal(figure).gte(1) ? [text.slice(0, point), text.slice(point)] : [text, ''];
+    if (COIN_CURRENCIES.has(currency) || new Decimal(figure).lt(1)) return [text, ''];
+    // Some locales have one point for money and another for plain numbers.
+    const parts = this.format({ style: 'currency', currency }).formatToParts(1);
+    const point = parts.findIndex(({ type }) => type === 'decimal');
+    if (point < 0) return [text, ''];
+    const restLength = parts.slice(point).reduce((length, { value }) => length + value.length, 0);
+    return [text.slice(0, -restLength), text.slice(-restLength)];
   }
 
   /** 2.4 reads 2.4%. A small move gets a second place, so that it does not look like none. */
@@ -63,7 +68,8 @@ export class Formatter {
   }
 
   private write(value: Decimal, options: Intl.NumberFormatOptions): string {
-    return this.format(options).format(value.toFixed() as `${number}`);
+    // What rounds to zero gets no minus.
+    return this.format({ ...options, signDisplay: 'negative' }).format(value.toFixed() as `${number}`);
   }
 
   private format(options: Intl.NumberFormatOptions): Intl.NumberFormat {
