@@ -3,6 +3,7 @@ import { LIMITS } from '../limits';
 import { Decimal, ZERO } from '../money/decimal';
 import type { Book } from '../records/book';
 import type { Edit } from '../records/record';
+import { isSameData } from '../records/same-data';
 import type { Coin } from './valuation';
 
 /** How coins were come by. */
@@ -56,7 +57,10 @@ export function editHolding(book: Book, from: string, input: HoldingInput, momen
   const edits = [...choices(book, input), ...(isMoved ? forget(book, from) : [])];
 
   const sole = soleEntryOf(book, from);
-  if (sole) return [{ kind: 'transaction', id: sole.id, data: acquisition(sole.transaction, input) }, ...edits];
+  if (sole) {
+    const data = acquisition(sole.transaction, input);
+    return isSameData(data, sole.transaction) ? edits : [{ kind: 'transaction', id: sole.id, data }, ...edits];
+  }
 
   const { amount = ZERO, entries = [] } = book.balances.get(from) ?? {};
   for (const { id, transaction } of isMoved ? entries : []) {
@@ -97,14 +101,20 @@ function acquisition(base: Transaction, { coin, amount, paid, date, account }: H
     type: paid ? 'trade' : 'deposit',
     date: date ?? base.date,
     in: { ...base.in, ...legOf(coin, amount) },
-    ...(account && { account }),
+    ...(account && { account: account.slice(0, LIMITS.nameLength) }),
   };
   if (!paid) return transaction;
-  // A total such as 100 for 3 coins has no exact price, so it is kept for as long as nothing about it changes.
-  const before = originOf(base).paid;
-  const isSame = before?.price === paid.price && before.currency === paid.currency && base.in?.amount === amount;
-  const total = new Decimal(amount).times(paid.price).toFixed();
-  return { ...transaction, out: isSame ? out : { amount: total, asset: paid.currency } };
+  return { ...transaction, out: { ...out, amount: totalPaid(base, amount, paid.price), asset: paid.currency } };
+}
+
+/** A total such as 100 for 3 coins has no exact price, so while that price stands, the total is scaled instead. */
+function totalPaid(before: Transaction, amount: string, price: string): string {
+  const { in: received, out } = before;
+  const exact = new Decimal(amount).times(price).toFixed();
+  if (!received || !out || originOf(before).paid?.price !== price) return exact;
+  if (new Decimal(amount).eq(received.amount)) return out.amount;
+  const isRounded = !new Decimal(received.amount).times(price).eq(out.amount);
+  return isRounded ? new Decimal(out.amount).times(amount).div(received.amount).toFixed() : exact;
 }
 
 function repoint(transaction: Transaction, from: string, to: Coin): Transaction {

@@ -16,7 +16,7 @@ const FIGURES: Record<Exclude<SortKey, 'name'>, (holding: Holding) => Decimal | 
   amount: ({ amount }) => amount,
 };
 
-/** Compares in the total's currency, whatever each row is shown in. Rows without the figure always come last. */
+/** Compares values and prices in the total's currency, and changes as shown. Rows without the figure come last. */
 export function inOrder(holdings: readonly Holding[], { by, isReversed }: HoldingOrder): Holding[] {
   const direction = isReversed ? -1 : 1;
   return [...holdings].sort((a, b) => {

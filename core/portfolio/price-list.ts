@@ -21,7 +21,7 @@ export function withQuotes(list: PriceList, arrived: Iterable<Quote>, now: numbe
   const quotes = new Map(list.quotes);
   for (const quote of arrived) {
     const saved = quotes.get(quote.id);
-    const keepsPrice = saved && timeOf(saved) > timeOf(quote) && (timeOf(saved) <= now || quote.usd === null);
+    const keepsPrice = saved && (quote.usd === null || (timeOf(saved) > timeOf(quote) && timeOf(saved) <= now));
     quotes.set(quote.id, keepsPrice ? { ...quote, usd: saved.usd, change24h: saved.change24h, at: saved.at } : quote);
   }
   return { ...list, quotes };

@@ -15,7 +15,7 @@ export interface Holding {
   readonly coin: Coin;
   readonly amount: Decimal;
   readonly entries: readonly Entry[];
-  /** In the holding's own currency, or in the total's while that has no rate. */
+  /** In the holding's own currency, or while that has no rate, in the total's or that of its manual price. */
   readonly shown: Priced | null;
   readonly change: Change | null;
   /** In the total's currency. */
@@ -24,7 +24,7 @@ export interface Holding {
 
 export interface Valuation {
   readonly holdings: readonly Holding[];
-  /** The main currency, or US dollars while that has no rate. */
+  /** The main currency, or US dollars while that has no rate and manual prices cannot make up for it. */
   readonly currency: string;
   /** Null when no holding has a price: that is not the same as being worth nothing. */
   readonly total: Decimal | null;
@@ -46,15 +46,18 @@ export function coinOf(id: string, book: Book, prices: PriceList): Coin | null {
 
 export function totalCurrencyOf(book: Book, prices: PriceList): string {
   const main = mainCurrencyOf(book);
-  const isUsable = canShowIn(main, prices) || heldCoins(book).every((id) => priceOf(id, ZERO, main, book, prices));
-  return isUsable ? main : DEFAULT_CURRENCY;
+  if (canShowIn(main, prices)) return main;
+  const held = heldCoins(book);
+  const pricedIn = (currency: string): number => held.filter((id) => priceOf(id, ZERO, currency, book, prices)).length;
+  const inMain = pricedIn(main);
+  return inMain === held.length || inMain > pricedIn(DEFAULT_CURRENCY) ? main : DEFAULT_CURRENCY;
 }
 
 export function holdingOf(coin: Coin, currency: string, book: Book, prices: PriceList): Holding {
   const { amount = ZERO, entries = [] } = book.balances.get(coin.id) ?? {};
   const counted = priceOf(coin.id, amount, currency, book, prices);
-  const showIn = book.holding.get(coin.id)?.showIn;
-  const shown = (showIn ? priceOf(coin.id, amount, showIn, book, prices) : null) ?? counted;
+  const pricedIn = (other?: string): Priced | null => (other ? priceOf(coin.id, amount, other, book, prices) : null);
+  const shown = pricedIn(book.holding.get(coin.id)?.showIn) ?? counted ?? pricedIn(book.price.get(coin.id)?.currency);
   return { coin, amount, entries, shown, counted, change: shown && changeOf(shown.value, shown.valueBefore) };
 }
 
