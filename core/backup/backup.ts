@@ -24,7 +24,7 @@ export class BackupError extends Error {
   }
 }
 
-const headSchema = z.object({ format: z.literal(FORMAT), version: z.unknown() });
+const headSchema = z.object({ format: z.literal(FORMAT), version: z.optional(z.unknown()) });
 const bodySchema = z.object({
   version: z.literal(VERSION),
   createdAt: instant,
@@ -33,14 +33,15 @@ const bodySchema = z.object({
 });
 
 /** Catches a changed digit, which is still valid JSON. It guards against accidents, not against forgery. */
-function checksumOf(records: readonly unknown[]): string {
-  const sum = records.reduce<number>((seed, record) => crc32.str(JSON.stringify(record), seed), 0);
+function checksumOf({ createdAt, records }: Backup): string {
+  const sum = records.reduce<number>((seed, record) => crc32.str(JSON.stringify(record), seed), crc32.str(createdAt));
   return (sum >>> 0).toString(16).padStart(8, '0');
 }
 
 /** JSON with one record a line, in pieces, so that a large ledger never has to be one string. */
 export function writeBackup({ createdAt, records }: Backup): string[] {
-  const head = JSON.stringify({ format: FORMAT, version: VERSION, createdAt, checksum: checksumOf(records) });
+  const checksum = checksumOf({ createdAt, records });
+  const head = JSON.stringify({ format: FORMAT, version: VERSION, createdAt, checksum });
   const lines = records.map((record, index) => `${index ? ',' : ''}\n${JSON.stringify(record)}`);
   return [`${head.slice(0, -1)},"records":[`, ...lines, '\n]}\n'];
 }
@@ -62,9 +63,9 @@ export function readBackup(text: string): Backup {
 
   const body = bodySchema.safeParse(json);
   if (!body.success) throw damaged(`its “${body.error.issues[0]?.path.join('.')}” is missing or wrong`);
-  const records = checkRecords(body.data.records);
-  if (checksumOf(records) !== body.data.checksum) throw damaged('its contents have changed since it was saved');
-  return { createdAt: body.data.createdAt, records };
+  const backup = { createdAt: body.data.createdAt, records: checkRecords(body.data.records) };
+  if (checksumOf(backup) !== body.data.checksum) throw damaged('its contents have changed since it was saved');
+  return backup;
 }
 
 function parseJson(text: string): unknown {

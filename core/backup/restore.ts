@@ -3,6 +3,7 @@ import { NO_PRICES } from '../portfolio/price-list';
 import { coinOf, type Coin } from '../portfolio/valuation';
 import { bookOf, heldCoins } from '../records/book';
 import { applyEdit, keyOf, supersedes, type StoredRecord } from '../records/record';
+import { isSameData } from '../records/same-data';
 
 /** `merge` keeps the later version of each record. `replace` makes the device hold exactly what the backup held. */
 export type RestoreMode = 'merge' | 'replace';
@@ -16,7 +17,7 @@ export interface RestorePreview {
 }
 
 function hasSameData(a: StoredRecord | undefined, b: StoredRecord | undefined): boolean {
-  return JSON.stringify(a?.data ?? null) === JSON.stringify(b?.data ?? null);
+  return isSameData(a?.data ?? null, b?.data ?? null);
 }
 
 /** The records to write over `current`. */
