@@ -34,9 +34,9 @@ it.each([
   expect(readBackup(text)).toEqual({ createdAt: NOON, records });
 });
 
-it('brings back any text, tombstones, and the fields and kinds of a later version', () => {
+it('brings back any text, tombstones, and the fields and kinds of a later version', async () => {
   const text = fc.oneof(fc.string({ unit: 'binary' }), fc.constantFrom('\\', '\ud83d', `\\"${'['.repeat(40)}`));
-  fc.assert(
+  await fc.assert(
     fc.property(text, (note) => {
       const all = [
         ...new TestDevice().enter({ note, extra: { note } }).all.map((record) => ({ ...record, extra: note })),

@@ -66,8 +66,8 @@ const diverged = (name: string) =>
 const merged = (...copies: StoredRecord[][]) =>
   copies.reduce((device, records) => restore(device, records, 'merge'), new TestDevice());
 
-it('merges three devices to the same records and balances, in any order and with repeats', () => {
-  fc.assert(
+it('merges three devices to the same records and balances, in any order and with repeats', async () => {
+  await fc.assert(
     fc.property(diverged('a'), diverged('b'), diverged('c'), (a, b, c) => {
       const expected = merged(a, b, c);
       for (const device of [merged(c, b, a), merged(b, merged(c, a).all.reverse(), b)]) {
@@ -79,8 +79,8 @@ it('merges three devices to the same records and balances, in any order and with
   );
 });
 
-it('replaces for good: a later merge with the old state brings nothing back', () => {
-  fc.assert(
+it('replaces for good: a later merge with the old state brings nothing back', async () => {
+  await fc.assert(
     fc.property(diverged('a'), diverged('b'), (mine, theirs) => {
       const device = restore(new TestDevice().put(mine), theirs, 'replace');
       expect(planRestore(device.records, theirs, 'replace', device.newId)).toEqual([]);

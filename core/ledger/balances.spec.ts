@@ -21,8 +21,8 @@ it.each<[string, Partial<Transaction>, Record<string, string>]>([
   expect(new TestDevice().add(ETH, '10').enter(transaction).amounts).toEqual(amounts);
 });
 
-it('agrees to the wei with integer arithmetic, and never repays a shortfall', () => {
-  fc.assert(
+it('agrees to the wei with integer arithmetic, and never repays a shortfall', async () => {
+  await fc.assert(
     fc.property(fc.array(fc.bigInt(-(10n ** 27n), 10n ** 27n), { minLength: 1 }), (moves) => {
       const device = new TestDevice();
       let held = 0n;
@@ -38,7 +38,7 @@ it('agrees to the wei with integer arithmetic, and never repays a shortfall', ()
   );
 });
 
-it('orders by instant, sequence and id, however the rows arrive and the instants are written', () => {
+it('orders by instant, sequence and id, however the rows arrive and the instants are written', async () => {
   const row = (id: string, date: string, sequence: number) => [id, { type: 'deposit', date, sequence }] as const;
   const rows = [
     row('z', '2026-03-01T12:00:00Z', 2),
@@ -46,7 +46,7 @@ it('orders by instant, sequence and id, however the rows arrive and the instants
     row('a', '2026-03-01T12:00:00Z', 10),
     row('0', '2026-03-01T12:00:00.001Z', 1),
   ];
-  fc.assert(
+  await fc.assert(
     fc.property(fc.shuffledSubarray(rows, { minLength: rows.length }), (shuffled) => {
       expect(inLedgerOrder(new Map(shuffled)).map(({ id }) => id)).toEqual(['z', 'B', 'a', '0']);
     }),

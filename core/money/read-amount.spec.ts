@@ -4,7 +4,9 @@ import { fromUnits, SEEDED } from '../testing/properties';
 import { Formatter } from './format';
 import { readAmount, writeAmount } from './read-amount';
 
-const locales = fc.constantFrom(...'en de fr es sv ja pt-BR de-CH de-AT en-IN ar-EG fa bn mr my dz sat'.split(' '));
+const locales = fc.constantFrom(
+  ...'en de fr es sv ja pt-BR de-CH de-AT en-IN ar-EG fa bn mr my dz nqo ff-Adlm'.split(' '),
+);
 const amounts = fc
   .tuple(fc.oneof(fc.bigInt(1n, 10n ** 7n), fc.bigInt(1n, 10n ** 30n)), fc.oneof(fc.constantFrom(0, 3, 18), fc.nat(30)))
   .map(([units, places]) => fromUnits(units, places));
@@ -30,6 +32,7 @@ describe.each(['en-US', 'de-DE'])('reading an amount in %s', (locale) => {
     ['an exponent after three places', '1.234e-5', '0.00001234'],
     ['full-width digits', '１２．５', '12.5'],
     ['Arabic digits and marks', '١٬٢٣٤٫٥', '1234.5'],
+    ['the comma of an Arabic keyboard', '٠،٥', '0.5'],
     ['the Arabic point, which never groups', '١٫٢٣٤', '1.234'],
   ])('takes %s', (_story, typed, amount) => {
     expect(readAmount(typed, locale)).toEqual({ amount, isAmbiguous: false });
@@ -70,8 +73,8 @@ it.each([
 });
 
 describe('round trips', () => {
-  it('reads back what it wrote into a field, and what a screen shows', () => {
-    fc.assert(
+  it('reads back what it wrote into a field, and what a screen shows', async () => {
+    await fc.assert(
       fc.property(amounts, locales, (amount, locale) => {
         expect(readAmount(writeAmount(amount, locale), locale)).toMatchObject({ amount });
         expect(readAmount(new Formatter(locale).amount(amount), locale)).toMatchObject({ amount });
@@ -90,8 +93,8 @@ describe('round trips', () => {
     expect(readAmount(writeAmount(amount, 'de'), 'de')).toMatchObject({ amount });
   });
 
-  it('answers any typing with a problem or a plain positive decimal', () => {
-    fc.assert(
+  it('answers any typing with a problem or a plain positive decimal', async () => {
+    await fc.assert(
       fc.property(fc.string({ unit: fc.constantFrom(..."00159.,' e-+_٫٣") }), locales, (typed, locale) => {
         const reading = readAmount(typed, locale);
         if ('amount' in reading) expect(reading.amount).toMatch(/^(?!0$)(0|[1-9]\d*)(\.\d*[1-9])?$/);

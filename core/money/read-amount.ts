@@ -22,11 +22,12 @@ function valueOfDigit(digit: string): number {
   return before % 10;
 }
 
-/** Brings digits to ASCII. Spaces and apostrophes can only be grouping, and become `_`. */
+/** Brings digits and commas to ASCII. Spaces and apostrophes can only be grouping, and become `_`. */
 function normalize(text: string): string {
   return text
     .normalize('NFKC')
     .replace(/\p{Nd}/gu, (digit) => String(valueOfDigit(digit)))
+    .replace(/[\u060c\u2e41]/g, ',')
     .replace(/([.,])\s+/g, '$1')
     .replace(/[\s'’٬]+/g, '_')
     .replace(/^\+_?/, '');
@@ -48,7 +49,9 @@ function findPoint(digits: string, hasExponent: boolean, locale: string): { inde
 /** Reads a positive number as a person types or pastes it, into a decimal string. No digit is lost. */
 export function readAmount(text: string, locale: string): AmountReading {
   const visible = text.replace(/\p{Cf}/gu, '').trim();
-  if (visible.length > LIMITS.numberLength) return { problem: 'too-long' };
+  // Some digits take two code units each.
+  const characters = Array.from(visible.slice(0, 2 * LIMITS.numberLength + 1));
+  if (characters.length > LIMITS.numberLength) return { problem: 'too-long' };
   if (MISLEADING.test(visible)) return { problem: 'unreadable' };
   const typed = normalize(visible);
   if (!typed) return { problem: 'empty' };

@@ -72,10 +72,10 @@ describe('editing a holding with a history', () => {
     expect(device.transactions.slice(2)).toMatchObject(corrections);
   });
 
-  it('gives the amount asked for, after shortfalls and rows dated ahead of the clock too', () => {
+  it('gives the amount asked for, after shortfalls and rows dated ahead of the clock too', async () => {
     const amount = fc.bigInt(1n, 10n ** 24n).map((wei) => fromUnits(wei));
     const row = fc.tuple(amount, fc.boolean(), fc.constantFrom('2020-01-01T00:00:00Z', NOON, '2030-01-01T00:00:00Z'));
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(row, { minLength: 1 }), amount, (rows, wanted) => {
         const device = new TestDevice();
         for (const [moved, isIn, date] of rows) {

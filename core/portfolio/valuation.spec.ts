@@ -35,9 +35,9 @@ describe('the total', () => {
     expect(new Formatter('en-US').money(total ?? '', 'USD')).toBe('$28,061.66');
   });
 
-  it('is exact in any fiat currency', () => {
+  it('is exact in any fiat currency', async () => {
     const units = fc.bigInt(1n, 10n ** 26n);
-    fc.assert(
+    await fc.assert(
       fc.property(units, units, fc.bigInt(1n, 10n ** 9n), (wei, price, rate) => {
         const device = new TestDevice().setCurrency('EUR').add(ETH, fromUnits(wei));
         const prices = priceList([quote(ETH, fromUnits(price))], { EUR: fromUnits(rate, 5) });

@@ -26,10 +26,10 @@ it('undoes with a newer write, so that the undo reaches other devices too', () =
   expect(device.all).toMatchObject([{ data: { value: 'EUR' }, counter: 3 }]);
 });
 
-it('settles on the highest counter and change id, in any order and with repeats', () => {
+it('settles on the highest counter and change id, in any order and with repeats', async () => {
   const version = (counter: number, change: string) => ({ counter, change, replaces: null });
   const versions = [version(1, 'z'), version(9, 'z'), version(10, 'B'), version(10, 'a'), version(10, 'a')];
-  fc.assert(
+  await fc.assert(
     fc.property(fc.shuffledSubarray(versions, { minLength: versions.length }), (arrivals) => {
       expect(arrivals.reduce((kept, next) => (supersedes(next, kept) ? next : kept))).toEqual(version(10, 'a'));
     }),
