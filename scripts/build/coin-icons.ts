@@ -4,6 +4,9 @@ import { CATALOGUE } from '../../core/market/catalogue';
 /** Coins outside the catalogue get an icon if the icon set ranks them this high: wrapped coins and former top coins. */
 const WELL_KNOWN_RANK = 165;
 
+/** Every visitor downloads every icon, so a coin whose icon is a whole painting goes without. */
+const LARGEST_ICON = 30_000;
+
 /** Coins that the icon set does not file under their CoinGecko id, each matched by its name. */
 const ICON_BY_COIN: Readonly<Record<string, string>> = {
   'ethena-usde': 'token:USDE',
@@ -29,7 +32,10 @@ export async function collectCoinIcons(): Promise<Record<string, string>> {
     .map((token): [string, string] => [token.id, token.filePath]);
 
   const icons: Record<string, string> = {};
-  for (const [id, path] of [...matched, ...Object.entries(ICON_BY_COIN)]) icons[id] = minify(await loadIcon(path));
+  for (const [id, path] of [...matched, ...Object.entries(ICON_BY_COIN)]) {
+    const icon = minify(await loadIcon(path));
+    if (icon.length <= LARGEST_ICON) icons[id] = icon;
+  }
   return icons;
 }
 

@@ -9,7 +9,8 @@ export const FIRST_LOAD_BUDGET_BYTES = 135_000;
 const REFERENCES: Readonly<Record<string, RegExp>> = {
   '.html': /<(?:script|link)\b[^>]*\b(?:src|href)="([^"]+\.(?:js|css|woff2))"/g,
   '.js': /\b(?:from|import)\s*["'](\.\/[^"']+\.js)["']/g,
-  '.css': /url\(["']?([^"')]+\.woff2)/g,
+  // A font with a `unicode-range` loads only once one of its characters is shown.
+  '.css': /@font-face\{(?![^}]*unicode-range)[^}]*url\(["']?([^"')]+\.woff2)/g,
 };
 
 /** The bytes sent for index.html and for each script, style and font that it loads. */
