@@ -10,6 +10,14 @@ test.describe('without scripts', () => {
   });
 });
 
+test('the shell is painted before any script has arrived', async ({ page, gateway }) => {
+  gateway.setMode('hang', /\.js$/);
+  await page.goto(gateway.url, { waitUntil: 'commit' });
+
+  await expect.poll(() => page.evaluate(() => performance.getEntriesByName('first-contentful-paint').length)).toBe(1);
+  await expect(page.getByRole('heading', { name: 'Portfolio' })).toBeVisible();
+});
+
 test('the shell shows in the chosen theme while the app is still on its way', async ({ page, gateway }) => {
   await page.addInitScript(() => localStorage.setItem('satchel.theme', 'dark'));
   gateway.setMode('hang', /^\/(main|chunk)-/);
@@ -18,7 +26,6 @@ test('the shell shows in the chosen theme while the app is still on its way', as
   await expect(page.locator('.boot-shell')).toBeVisible();
   await expect(page.locator('html')).toHaveCSS('background-color', 'rgb(15, 21, 20)');
   await expect(page.locator('meta[name="theme-color"][media="all"]')).toHaveAttribute('content', '#0f1514');
-  await expect.poll(() => page.evaluate(() => performance.getEntriesByName('first-contentful-paint').length)).toBe(1);
 
   gateway.setMode('pass');
   await expect(page.locator('.boot-shell')).toHaveCount(0);

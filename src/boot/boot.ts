@@ -1,10 +1,10 @@
-// Runs before the first paint and without Angular. It is a file of its own because the script policy forbids inline ones.
+// Runs before Angular, and without it. It is a file of its own because the script policy forbids inline ones.
+import { WORKER_URL, allowScriptUrl } from '../workers/script-urls';
 import { applyTheme, readTheme } from './color-scheme';
 import { keepInstallPrompt } from './install-prompt';
 import { watchForBreakage } from './recovery';
-import { allowWorkerUrl } from './trusted-types';
 
 watchForBreakage();
-allowWorkerUrl();
+allowScriptUrl(WORKER_URL);
 keepInstallPrompt();
 applyTheme(readTheme());

@@ -8,11 +8,12 @@ const TIMEOUT_MS = 10_000;
  */
 export async function repair(): Promise<boolean> {
   if (!(await serverHasApp())) return false;
-  // Neither API exists on an insecure origin.
-  if ('serviceWorker' in navigator) {
+  try {
     await (await navigator.serviceWorker.getRegistration())?.unregister();
     const names = (await caches.keys()).filter((name) => name.startsWith('ngsw:'));
     await Promise.all(names.map((name) => caches.delete(name)));
+  } catch {
+    // An insecure origin has neither API, and blocked storage refuses both. Then there is no copy to drop.
   }
   return true;
 }

@@ -2,6 +2,7 @@
 import { fetchWorkerManifest } from './fetch-manifest';
 import { fetchSearch } from './fetch-search';
 import { fromOfflineCopy } from './from-offline-copy';
+import { ANGULAR_WORKER_URL, allowScriptUrl } from './script-urls';
 
 declare const self: ServiceWorkerGlobalScope;
 
@@ -22,4 +23,5 @@ self.fetch = async (input, init) => {
   return (await fromOfflineCopy(input)) ?? network(input);
 };
 
-importScripts('./ngsw-worker.js');
+allowScriptUrl(ANGULAR_WORKER_URL);
+importScripts(ANGULAR_WORKER_URL);

@@ -13,7 +13,7 @@ export class OfflineReadiness {
   /** False on an insecure origin, in some private windows and in development. */
   readonly isSupported = inject(SwUpdate).isEnabled;
 
-  /** True only while a worker controls this page and every prefetched file is in its cache. */
+  /** True only while a worker is active and every prefetched file is in its cache. */
   readonly isReady = toSignal(this.isSupported ? watchReadiness() : EMPTY, { initialValue: false });
 }
 
@@ -37,9 +37,10 @@ function watchReadiness(): Observable<boolean> {
  * hash checked, whatever a page asks for, so asking for the missing files closes both gaps.
  */
 async function completeOfflineCopy(): Promise<boolean> {
-  if (!navigator.serviceWorker.controller) return false;
   try {
-    const missing = (await readOfflineCopy())?.missing ?? [];
+    if (!(await navigator.serviceWorker.getRegistration())?.active) return false;
+    // After a forced reload the page bypasses the worker, so its requests would fill no cache.
+    const missing = navigator.serviceWorker.controller ? ((await readOfflineCopy())?.missing ?? []) : [];
     await Promise.all(missing.map(async (url) => (await fetch(url, { priority: 'low' })).arrayBuffer()));
     return (await readOfflineCopy())?.missing.length === 0;
   } catch {

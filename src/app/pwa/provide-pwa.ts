@@ -7,7 +7,7 @@ import {
   type EnvironmentProviders,
 } from '@angular/core';
 import { provideServiceWorker } from '@angular/service-worker';
-import { WORKER_URL } from '../../boot/trusted-types';
+import { WORKER_URL } from '../../workers/script-urls';
 import { MissingChunkHandler } from './missing-chunk-handler';
 import { OfflineReadiness } from './offline-readiness';
 import { Theme } from './theme';

@@ -4,7 +4,7 @@ import { remember } from '../../boot/preferences';
 
 export type { ThemeChoice };
 
-/** Light or dark. The choice is in localStorage, as the boot script must read it before the first paint. */
+/** Light or dark. The choice is in localStorage, so that the boot script can apply it to the shell. */
 @Service()
 export class Theme {
   private readonly chosen = signal(readTheme());

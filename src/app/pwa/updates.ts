@@ -1,6 +1,6 @@
 import { Service, inject, signal } from '@angular/core';
 import { SwUpdate } from '@angular/service-worker';
-import { exhaustMap, fromEvent, merge } from 'rxjs';
+import { exhaustMap, filter, fromEvent, interval, merge } from 'rxjs';
 import { reportBroken } from '../../boot/app-events';
 import { readOfflineCopy } from '../../workers/offline-copy';
 import { Notices } from '../ui/notices';
@@ -8,6 +8,8 @@ import { becameVisible } from './became-visible';
 import { runningBuild } from './build';
 
 export type UpdateCheck = 'current' | 'ready' | 'failed' | 'unreachable';
+
+const CHECK_EVERY_MS = 60 * 60_000;
 
 /** Finds new versions and offers them. It never reloads by itself. */
 @Service()
@@ -21,16 +23,23 @@ export class Updates {
   constructor() {
     if (!this.worker.isEnabled) return;
     this.worker.unrecoverable.subscribe(reportBroken);
-    this.worker.versionUpdates.subscribe(() => void this.offerIfNewer());
-    merge(becameVisible(), fromEvent(window, 'online'))
+    this.worker.versionUpdates
+      .pipe(filter(({ type }) => type === 'VERSION_READY' || type === 'NO_NEW_VERSION_DETECTED'))
+      .subscribe(() => void this.offerIfNewer());
+    // Angular itself checks only on a page load, which an installed app may not see for weeks.
+    merge(becameVisible(), fromEvent(window, 'online'), interval(CHECK_EVERY_MS))
       .pipe(exhaustMap(() => this.check()))
       .subscribe();
   }
 
+  /** False after a forced reload, when the page bypasses the worker and Angular would wait for it for ever. */
+  canCheck(): boolean {
+    return this.worker.isEnabled && navigator.serviceWorker.controller !== null;
+  }
+
   /** `checkForUpdate()` answers false for "no update", "offline" and "failed" alike; the events tell them apart. */
   async check(): Promise<UpdateCheck> {
-    // Without a worker in control, Angular would wait for one for ever.
-    if (!navigator.serviceWorker.controller) return 'failed';
+    if (!this.canCheck()) return 'failed';
 
     let outcome: UpdateCheck = 'unreachable';
     const events = this.worker.versionUpdates.subscribe(({ type }) => {
