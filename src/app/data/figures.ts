@@ -1,0 +1,44 @@
+import { Service, inject } from '@angular/core';
+import type { Decimal } from '@core/money/decimal';
+import { Formatter } from '@core/money/format';
+import { ageOf, dayOf, momentOf } from '@core/time/format-time';
+import { deviceLocale } from '../../device/locale';
+import { Clock } from './clock';
+import { Preferences } from './preferences';
+
+const MASK = '•••••';
+
+/** Writes figures in the user's locale. Those that tell how much someone has go through `amount` and `value`. */
+@Service()
+export class Figures {
+  private readonly preferences = inject(Preferences);
+  private readonly clock = inject(Clock);
+
+  readonly locale = deviceLocale();
+  /** Never masks, for forms and for prices. */
+  readonly plain = new Formatter(this.locale);
+
+  amount(figure: Decimal | string, symbol: string): string {
+    return `${this.preferences.hidesAmounts() ? MASK : this.plain.amount(figure)} ${symbol}`;
+  }
+
+  value(figure: Decimal | string, currency: string): string {
+    return this.preferences.hidesAmounts() ? MASK : this.plain.money(figure, currency);
+  }
+
+  valueParts(figure: Decimal, currency: string): [string, string] {
+    return this.preferences.hidesAmounts() ? [MASK, ''] : this.plain.moneyParts(figure, currency);
+  }
+
+  age(time: number): string {
+    return ageOf(time, this.clock.now());
+  }
+
+  moment(time: number): string {
+    return momentOf(time, this.clock.now(), this.locale);
+  }
+
+  day(time: number | string): string {
+    return dayOf(new Date(time).getTime(), this.clock.now(), this.locale);
+  }
+}

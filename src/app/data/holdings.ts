@@ -1,0 +1,66 @@
+import { Service, computed, inject } from '@angular/core';
+import { freshnessOf } from '@core/portfolio/freshness';
+import type { Moment } from '@core/portfolio/holding-edits';
+import { inOrder } from '@core/portfolio/order';
+import { SAMPLE_QUOTES } from '@core/portfolio/sample';
+import { valuationOf } from '@core/portfolio/valuation';
+import { mainCurrencyOf, type Book } from '@core/records/book';
+import type { Edit } from '@core/records/record';
+import { randomId } from '../../device/random-id';
+import { Persistence } from './persistence';
+import { Preferences } from './preferences';
+import { Prices } from './prices';
+import { Records, type Undo } from './records';
+import { Sample } from './sample';
+
+type Plan = (book: Book, moment: Moment) => Edit[];
+
+/** The portfolio on screen, the user's own or the sample, at the last known prices. It never waits for the network. */
+@Service()
+export class Holdings {
+  private readonly records = inject(Records);
+  private readonly sample = inject(Sample);
+  private readonly market = inject(Prices);
+  private readonly preferences = inject(Preferences);
+  private readonly persistence = inject(Persistence);
+
+  readonly isLoaded = computed(() => this.records.isLoaded() && this.market.isLoaded() && this.preferences.isLoaded());
+
+  readonly book = computed<Book>(() => {
+    const own = this.records.book();
+    return this.sample.isOn() ? { ...this.sample.book(), setting: own.setting } : own;
+  });
+
+  /** The sample has prices of its own for where the market has given none. */
+  readonly madeUpQuotes = computed(() =>
+    this.sample.isOn() ? SAMPLE_QUOTES.filter(({ id }) => !this.market.list().quotes.get(id)?.usd) : [],
+  );
+
+  readonly prices = computed(() => {
+    const list = this.market.list();
+    const madeUp = this.madeUpQuotes().map((quote) => [quote.id, quote] as const);
+    return madeUp.length ? { ...list, quotes: new Map([...list.quotes, ...madeUp]) } : list;
+  });
+
+  readonly mainCurrency = computed(() => mainCurrencyOf(this.book()));
+  readonly valuation = computed(() => valuationOf(this.book(), this.prices()));
+  readonly inOrder = computed(() => inOrder(this.valuation().holdings, this.preferences.all().order));
+  readonly freshness = computed(() => freshnessOf(this.valuation().holdings));
+
+  /** Changes the portfolio on screen. */
+  change(plan: Plan): Promise<Undo> {
+    return this.sample.isOn() ? this.sample.save(plan(this.book(), moment())) : this.changeOwn(plan);
+  }
+
+  /** Changes the user's own portfolio, and puts the sample away: what they add must never vanish with it. */
+  async changeOwn(plan: Plan): Promise<Undo> {
+    const undo = await this.records.save(plan(this.records.book(), moment()));
+    this.sample.leave();
+    void this.persistence.request();
+    return undo;
+  }
+}
+
+function moment(): Moment {
+  return { now: Date.now(), newId: randomId };
+}

@@ -1,0 +1,75 @@
+import { Service, computed, signal } from '@angular/core';
+import { planRestore, type RestoreMode } from '@core/backup/restore';
+import { LIMITS } from '@core/limits';
+import { bookOf, type Book } from '@core/records/book';
+import { keyOf, type Edit, type StoredRecord } from '@core/records/record';
+import { StorageError } from '../../device/database';
+import { randomId } from '../../device/random-id';
+import { readRecords, writeEdits, writePlanned, type Written } from '../../device/stored-records';
+import { keepReading } from './keep-reading';
+
+export type Undo = () => Promise<unknown>;
+
+interface Snapshot {
+  readonly byKey: ReadonlyMap<string, StoredRecord>;
+  readonly book: Book;
+}
+
+const EMPTY = snapshotOf([]);
+
+/** What the user entered. It changes on screen only after the database has it. */
+@Service()
+export class Records {
+  private readonly snapshot = signal<Snapshot | null>(null);
+  private readonly readFailure = signal<StorageError | null>(null);
+
+  /** Until this is true, `book` is empty for want of knowing, and must not be shown. */
+  readonly isLoaded = computed(() => this.snapshot() !== null);
+  readonly failure = this.readFailure.asReadonly();
+  readonly book = computed(() => (this.snapshot() ?? EMPTY).book);
+  readonly byKey = computed(() => (this.snapshot() ?? EMPTY).byKey);
+
+  constructor() {
+    keepReading('records', () => this.load());
+  }
+
+  async load(): Promise<void> {
+    try {
+      this.snapshot.set(snapshotOf(await readRecords()));
+      this.readFailure.set(null);
+    } catch (error) {
+      this.readFailure.set(error instanceof StorageError ? error : new StorageError('unavailable', error));
+    }
+  }
+
+  async save(edits: readonly Edit[]): Promise<Undo> {
+    this.checkRoomFor(edits);
+    return this.show(await writeEdits(edits));
+  }
+
+  async restore(backup: readonly StoredRecord[], mode: RestoreMode): Promise<Undo> {
+    this.checkRoomFor(planRestore(this.byKey(), backup, mode, randomId));
+    return this.show(await writePlanned((stored) => planRestore(stored, backup, mode, randomId)));
+  }
+
+  private async show({ records, undo }: Written): Promise<Undo> {
+    if (this.isLoaded()) this.snapshot.set(snapshotOf([...this.byKey().values(), ...records]));
+    else await this.load();
+    return () => this.save(undo);
+  }
+
+  private checkRoomFor(edits: readonly Edit[]): void {
+    const held = this.book().transaction;
+    const added = edits
+      .filter(({ kind }) => kind === 'transaction')
+      .reduce((count, { id, data }) => count + Number(data !== null) - Number(held.has(id)), 0);
+    if (added > 0 && held.size + added > LIMITS.transactions) {
+      throw new Error(`A ledger holds at most ${LIMITS.transactions.toLocaleString('en')} transactions.`);
+    }
+  }
+}
+
+function snapshotOf(records: readonly StoredRecord[]): Snapshot {
+  const byKey = new Map(records.map((record) => [keyOf(record), record]));
+  return { byKey, book: bookOf(byKey.values()) };
+}
