@@ -23,6 +23,12 @@ const marketRow = coinRow.extend({
 /** A price with no time is refused: CoinGecko keeps serving the last price of a dead coin. */
 const simplePrice = z.object({ usd: z.number(), usd_24h_change: z.unknown().optional(), last_updated_at: z.number() });
 
+/** By id. An error is an object of objects too, and must not read as "none of these has a price". */
+const simplePrices = z.record(
+  z.string(),
+  z.looseObject({ error_code: z.never().optional(), status: z.never().optional() }),
+);
+
 /** One bad row does not spoil the others. */
 function rowsOf<Row>(row: z.ZodType<Row>): z.ZodType<Row[]> {
   return z.array(z.unknown()).transform((rows) => rows.flatMap((value) => row.safeParse(value).data ?? []));
@@ -55,10 +61,7 @@ export class CoinGecko {
 
   async prices(ids: readonly string[]): Promise<Readings> {
     const path = `/simple/price?ids=${ids.join()}&vs_currencies=usd&include_24hr_change=true&include_last_updated_at=true`;
-    const coins = await this.client.get(
-      path,
-      z.record(z.string(), z.looseObject({ error_code: z.never().optional() })),
-    );
+    const coins = await this.client.get(path, simplePrices);
     return collectReadings(ids, (id) => {
       const coin = simplePrice.safeParse(coins[id]).data;
       if (!coin) return undefined;

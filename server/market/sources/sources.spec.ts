@@ -79,8 +79,9 @@ describe('CoinGecko', () => {
     expect([...readings.keys()]).toEqual(['unranked', 'first']);
   });
 
-  it('does not take an error inside a 200 for "no price"', async () => {
-    const { coingecko } = await sourcesAnswering(() => ({ status: { error_code: 429, error_message: 'Slow down' } }));
+  const status = { error_code: 429, error_message: 'Slow down' };
+  it.each([{ status }, { error: { status } }])('does not take %j inside a 200 for "no price"', async (body) => {
+    const { coingecko } = await sourcesAnswering(() => body);
     await expect(coingecko.prices(['bitcoin'])).rejects.toThrow('unexpected shape');
   });
 
