@@ -13,6 +13,7 @@ export type Fault = number | 'hang' | 'html' | { status?: number; headers?: Reco
 export interface PriceSources {
   /** The value for `SATCHEL_SOURCES_URL`. */
   url: string;
+  addCoin(coin: FakeCoin): void;
   /** Null takes the price away. An id that is not known yet becomes an unranked coin. */
   setPrice(id: string, usd: number | null): void;
   setChange(id: string, percent: number | null): void;
@@ -53,6 +54,7 @@ export async function startPriceSources(port = 0): Promise<PriceSources> {
   await once(server.listen(port, '127.0.0.1'), 'listening');
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    addCoin: (coin) => update(coin.id, coin),
     setPrice: (id, usd) => update(id, { usd }),
     setChange: (id, change) => update(id, { change }),
     setFault: (source, fault) => (source === 'all' ? SOURCES : [source]).forEach((name) => faults.set(name, fault)),
