@@ -85,7 +85,7 @@ export default defineConfig(
     message: 'Entry points may import only server and core.',
   }),
   forbid(['src/**/*.ts'], clientOnly),
-  forbid(['src/app/{data,pwa,ui}/**/*.ts'], clientOnly, {
+  forbid(['src/app/{data,pwa,shell,ui,widgets}/**/*.ts'], clientOnly, {
     regex: '/features/',
     message: 'Shared code does not import features.',
   }),

@@ -16,7 +16,11 @@ export function ageOf(time: number, now: number): string {
 /** The day in local time, with its year unless that is this year. */
 export function dayOf(time: number, now: number, locale: string): string {
   const isThisYear = new Date(time).getFullYear() === new Date(now).getFullYear();
-  return new Date(time).toLocaleDateString(locale, { day: 'numeric', month: 'short', year: isThisYear ? undefined : 'numeric' });
+  return new Date(time).toLocaleDateString(locale, {
+    day: 'numeric',
+    month: 'short',
+    year: isThisYear ? undefined : 'numeric',
+  });
 }
 
 export function momentOf(time: number, now: number, locale: string): string {

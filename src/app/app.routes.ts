@@ -1,5 +1,36 @@
-import type { Routes } from '@angular/router';
+import type { Route, Routes } from '@angular/router';
 
+const coinPage: Route = { loadComponent: () => import('./features/coin/coin-page').then((m) => m.CoinPage) };
+const holdingForm: Route = {
+  loadComponent: () => import('./features/holding-form/holding-form').then((m) => m.HoldingForm),
+};
+
+// Titles name no coin, since the browser's history may be synced and shared.
 export const routes: Routes = [
-  { path: '**', loadComponent: () => import('./features/portfolio/portfolio').then((m) => m.Portfolio) },
+  {
+    path: 'settings',
+    title: 'Settings · Satchel',
+    loadComponent: () => import('./features/settings/settings').then((m) => m.Settings),
+  },
+  {
+    path: 'restore',
+    title: 'Restore a backup · Satchel',
+    loadComponent: () => import('./features/settings/restore').then((m) => m.Restore),
+  },
+  {
+    path: '',
+    loadComponent: () => import('./features/portfolio/portfolio').then((m) => m.Portfolio),
+    children: [
+      { path: '', title: 'Satchel', ...coinPage },
+      { path: 'add', title: 'Add holding · Satchel', ...holdingForm },
+      { path: 'coin/:id', title: 'Satchel', ...coinPage },
+      { path: 'coin/:id/edit', title: 'Edit holding · Satchel', ...holdingForm },
+      {
+        path: 'coin/:id/price',
+        title: 'Set a price · Satchel',
+        loadComponent: () => import('./features/coin/manual-price').then((m) => m.ManualPrice),
+      },
+    ],
+  },
+  { path: '**', redirectTo: '' },
 ];

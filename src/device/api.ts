@@ -30,7 +30,11 @@ export interface Answer<Body> {
 }
 
 /** Gives a checked answer, or throws `Unreachable` or `Refused`. */
-export async function callApi<Body>(path: string, schema: z.ZodMiniType<Body>, init?: RequestInit): Promise<Answer<Body>> {
+export async function callApi<Body>(
+  path: string,
+  schema: z.ZodMiniType<Body>,
+  init?: RequestInit,
+): Promise<Answer<Body>> {
   const { response, text } = await send(path, init);
   const json = parseJson(text);
   const answer = response.ok ? schema.safeParse(json) : null;

@@ -1,4 +1,5 @@
 import { Service, inject } from '@angular/core';
+import type { Leg } from '@core/ledger/transaction';
 import type { Decimal } from '@core/money/decimal';
 import { Formatter } from '@core/money/format';
 import { ageOf, dayOf, momentOf } from '@core/time/format-time';
@@ -30,12 +31,22 @@ export class Figures {
     return this.preferences.hidesAmounts() ? [MASK, ''] : this.plain.moneyParts(figure, currency);
   }
 
+  /** One side of a transaction: a coin, or a sum of fiat. */
+  leg({ amount, asset, coin }: Leg): string {
+    return !coin && /^[A-Z]{3}$/.test(asset) ? this.value(amount, asset) : this.amount(amount, asset);
+  }
+
+  /** The size of a change. Its direction is drawn by `Trend`. */
+  percent(change: number): string {
+    return this.plain.percent(Math.abs(change));
+  }
+
   age(time: number): string {
     return ageOf(time, this.clock.now());
   }
 
-  moment(time: number): string {
-    return momentOf(time, this.clock.now(), this.locale);
+  moment(time: number | string): string {
+    return momentOf(new Date(time).getTime(), this.clock.now(), this.locale);
   }
 
   day(time: number | string): string {

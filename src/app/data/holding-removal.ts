@@ -22,6 +22,9 @@ export class HoldingRemoval {
       const message = `This deletes ${held} and the ${entries.length} transactions behind it, the first from ${since}.`;
       if (!(await this.confirmation.ask({ title: `Delete ${coin.name}?`, message, action: 'Delete' }))) return false;
     }
-    return this.saving.attempt(this.holdings.change((book) => deleteHolding(book, coin.id)), `${coin.name} deleted`);
+    return this.saving.attempt(
+      this.holdings.change((book) => deleteHolding(book, coin.id)),
+      `${coin.name} deleted`,
+    );
   }
 }

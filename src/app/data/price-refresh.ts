@@ -36,7 +36,9 @@ export class PriceRefresh {
   readonly trouble = computed(() => this.outcome()?.trouble ?? null);
 
   constructor() {
-    const newCoinHeld = toObservable(this.longTail).pipe(filter((ids) => ids.some((id) => this.asked?.has(id) === false)));
+    const newCoinHeld = toObservable(this.longTail).pipe(
+      filter((ids) => ids.some((id) => this.asked?.has(id) === false)),
+    );
     merge(this.requests, becameVisible(), fromEvent(window, 'online'), fromEvent(window, 'offline'), newCoinHeld)
       .pipe(
         startWith(null),

@@ -1,0 +1,147 @@
+import { Component, ElementRef, afterNextRender, computed, inject, signal } from '@angular/core';
+import { FormField, form, submit } from '@angular/forms/signals';
+import { MatButton } from '@angular/material/button';
+import { MatInputModule } from '@angular/material/input';
+import { ActivatedRoute, Router } from '@angular/router';
+import { mdiClose } from '@mdi/js';
+import { CATALOGUE } from '@core/market/catalogue';
+import { soleEntryOf } from '@core/portfolio/holding-edits';
+import { coinOf, type Coin } from '@core/portfolio/valuation';
+import { randomId } from '../../../device/random-id';
+import { draftOf } from '../../data/draft';
+import { Figures } from '../../data/figures';
+import { Holdings } from '../../data/holdings';
+import { Records } from '../../data/records';
+import { Sample } from '../../data/sample';
+import { Saving, notSaved } from '../../data/saving';
+import { CURRENCY_OPTIONS } from '../../ui/currency-options';
+import { FIELD_DEFAULTS } from '../../ui/field-defaults';
+import { numberIn, readAs } from '../../ui/form-rules';
+import { IconButton } from '../../ui/icon-button';
+import { Journey } from '../../ui/journey';
+import { TitleBar } from '../../ui/title-bar';
+import { CoinPicker } from '../../widgets/coin-picker';
+import {
+  checkFields,
+  chosenCoin,
+  editsFrom,
+  fieldsForCoin,
+  fieldsToAdd,
+  fieldsToEdit,
+  isCustom,
+} from './holding-fields';
+import { OriginFields } from './origin-fields';
+import { PairCheck } from './pair-check';
+
+/** Adds a holding, or edits the one that the route names. */
+@Component({
+  selector: 'app-holding-form',
+  imports: [CoinPicker, FormField, IconButton, MatButton, MatInputModule, OriginFields, PairCheck, TitleBar],
+  providers: [FIELD_DEFAULTS],
+  host: { class: 'screen task' },
+  templateUrl: './holding-form.html',
+})
+export class HoldingForm {
+  private readonly holdings = inject(Holdings);
+  private readonly records = inject(Records);
+  private readonly saving = inject(Saving);
+  private readonly router = inject(Router);
+  private readonly figures = inject(Figures);
+  private readonly locale = this.figures.locale;
+  private readonly route = inject(ActivatedRoute).snapshot;
+
+  protected readonly journey = inject(Journey);
+  protected readonly sample = inject(Sample);
+  protected readonly closeIcon = mdiClose;
+  protected readonly currencies = CURRENCY_OPTIONS;
+  protected readonly failure = signal('');
+  protected readonly edited = this.heldCoin(this.route.paramMap.get('id') ?? '');
+
+  /** New holdings always go to the user's own portfolio. */
+  private readonly book = this.edited ? this.holdings.book : this.records.book;
+  private readonly initial = this.edited
+    ? fieldsToEdit(this.book(), this.edited, this.locale)
+    : fieldsToAdd(
+        this.book(),
+        this.knownCoin(this.route.paramMap.get('id') ?? this.route.queryParamMap.get('coin') ?? ''),
+      );
+
+  protected readonly model = draftOf(`holding.${this.edited?.id ?? ''}`, this.initial);
+  protected readonly fields = form(this.model, (path) => checkFields(path, this.initial, this.locale));
+  protected readonly coin = computed(() => chosenCoin(this.model()));
+  protected readonly isCustom = computed(() => isCustom(this.coin()));
+  protected readonly asksPrice = computed(() => this.isCustom() && !this.book().price.has(this.coin()?.id ?? ''));
+  protected readonly hasOrigin = computed(() => !this.edited || soleEntryOf(this.book(), this.edited.id) !== null);
+  protected readonly amount = computed(() => numberIn(this.model().amount, this.locale));
+  protected readonly amountReading = computed(() =>
+    readAs(this.model().amount, this.locale, this.coin()?.symbol ?? ''),
+  );
+  protected readonly priceReading = computed(() => readAs(this.model().ownPrice, this.locale, this.model().showIn));
+
+  /** What saving will do besides the obvious. */
+  protected readonly consequence = computed(() => {
+    const coin = this.coin();
+    if (!coin) return '';
+    const held = this.book().balances.get(coin.id)?.amount;
+    const joins = held?.gt(0) ? `This adds to the ${this.figures.amount(held, coin.symbol)} that you hold.` : '';
+    if (!this.edited) return joins;
+    if (coin.id !== this.edited.id)
+      return `The holding and its history move from ${this.edited.name} to ${coin.name}. ${joins}`;
+    const isCorrected = !this.hasOrigin() && this.model().amount !== this.initial.amount;
+    return isCorrected ? 'Earlier transactions stay as they are. The difference is added as a correction.' : '';
+  });
+
+  constructor() {
+    const { nativeElement } = inject<ElementRef<HTMLElement>>(ElementRef);
+    afterNextRender(() => {
+      if (!this.edited) (this.coin() ? this.fields.amount() : this.fields.coinText()).focusBoundControl();
+      else nativeElement.querySelector('h1')?.focus();
+    });
+  }
+
+  protected pick(coin: Coin): void {
+    const showIn = this.edited ? undefined : this.book().holding.get(coin.id)?.showIn;
+    this.model.update((fields) => ({ ...fields, ...fieldsForCoin(coin), ...(showIn && { showIn }) }));
+  }
+
+  protected pickCustom(text: string): void {
+    const name = text.trim();
+    const renamed = isCustom(this.edited) ? this.edited : null;
+    this.pick(
+      renamed
+        ? { ...renamed, name }
+        : { id: `custom:${randomId()}`, name, symbol: name.replace(/\s/g, '').slice(0, 5).toUpperCase() },
+    );
+  }
+
+  protected save(event: Event): void {
+    event.preventDefault();
+    void submit(this.fields, {
+      action: () => this.write().catch((error: unknown) => this.failure.set(notSaved(error))),
+      onInvalid: (fields) => fields().errorSummary()[0]?.fieldTree().focusBoundControl(),
+    });
+  }
+
+  private async write(): Promise<void> {
+    this.failure.set('');
+    const form = { fields: this.model(), initial: this.initial, edited: this.edited, locale: this.locale };
+    const coin = this.coin();
+    if (!this.edited) {
+      await this.holdings.changeOwn((book, moment) => editsFrom(form, book, moment));
+      await this.router.navigateByUrl('/', { replaceUrl: true });
+      return;
+    }
+    const undo = await this.holdings.change((book, moment) => editsFrom(form, book, moment));
+    this.saving.offerUndo(`${coin?.name} changed`, undo);
+    if (coin?.id === this.edited.id) this.journey.back(['/coin', coin.id]);
+    else await this.router.navigate(['/coin', coin?.id], { replaceUrl: true });
+  }
+
+  private heldCoin(id: string): Coin | null {
+    return this.holdings.book().balances.get(id)?.amount.gt(0) ? this.knownCoin(id) : null;
+  }
+
+  private knownCoin(id: string): Coin | null {
+    return coinOf(id, this.holdings.book(), this.holdings.prices()) ?? CATALOGUE.find((coin) => coin.id === id) ?? null;
+  }
+}

@@ -1,0 +1,46 @@
+import { Component, computed, inject, input, linkedSignal, untracked } from '@angular/core';
+import { FormField, type FieldTree } from '@angular/forms/signals';
+import { MatInputModule } from '@angular/material/input';
+import { mdiChevronDown } from '@mdi/js';
+import { Figures } from '../../data/figures';
+import { Holdings } from '../../data/holdings';
+import { FIAT_OPTIONS } from '../../ui/currency-options';
+import { readAs } from '../../ui/form-rules';
+import { Icon } from '../../ui/icon';
+import type { HoldingFields } from './holding-fields';
+
+/** The optional part of the form, folded away until it is wanted or holds a mistake. */
+@Component({
+  selector: 'app-origin-fields',
+  imports: [FormField, Icon, MatInputModule],
+  templateUrl: './origin-fields.html',
+  styleUrl: './origin-fields.scss',
+})
+export class OriginFields {
+  private readonly holdings = inject(Holdings);
+  private readonly locale = inject(Figures).locale;
+
+  readonly fields = input.required<FieldTree<HoldingFields>>();
+  readonly symbol = input.required<string>();
+
+  protected readonly chevron = mdiChevronDown;
+  protected readonly currencies = FIAT_OPTIONS;
+
+  protected readonly isUnfolded = linkedSignal(() => {
+    const { paid, account } = this.fields();
+    return untracked(() => paid().value() !== '' || account().value() !== '');
+  });
+  protected readonly isOpen = computed(() => {
+    const { paid, date, account } = this.fields();
+    return this.isUnfolded() || paid().invalid() || date().invalid() || account().invalid();
+  });
+
+  protected readonly reading = computed(() => {
+    const { paid, paidIn } = this.fields()().value();
+    return readAs(paid, this.locale, paidIn) || `For one ${this.symbol()}`.trim();
+  });
+
+  protected readonly accounts = computed(
+    () => new Set(this.holdings.book().entries.flatMap(({ transaction }) => transaction.account ?? [])),
+  );
+}

@@ -1,0 +1,77 @@
+import { Component, ElementRef, computed, inject, input, signal } from '@angular/core';
+import { MatFabButton } from '@angular/material/button';
+import { RouterLink } from '@angular/router';
+import { mdiEyeOffOutline, mdiEyeOutline, mdiPlus, mdiRefresh } from '@mdi/js';
+import type { Holding } from '@core/portfolio/valuation';
+import { Figures } from '../../data/figures';
+import { HoldingRemoval } from '../../data/holding-removal';
+import { Holdings } from '../../data/holdings';
+import { Persistence } from '../../data/persistence';
+import { Preferences } from '../../data/preferences';
+import { PriceRefresh } from '../../data/price-refresh';
+import { Sample } from '../../data/sample';
+import { InstallCard } from '../../pwa/install-card';
+import { Icon } from '../../ui/icon';
+import { IconButton } from '../../ui/icon-button';
+import { SourceCredits } from '../../ui/source-credits';
+import { TitleBar } from '../../ui/title-bar';
+import { HoldingRow } from './holding-row';
+import { PortfolioTotal } from './portfolio-total';
+import { PullToRefresh } from './pull-to-refresh';
+import { ReadyOffline } from './ready-offline';
+import { SortControl } from './sort-control';
+
+/** By here the large total has gone under the title bar. */
+const COMPACT_FROM_PX = 44;
+
+@Component({
+  selector: 'app-portfolio-list',
+  imports: [
+    HoldingRow,
+    Icon,
+    IconButton,
+    InstallCard,
+    MatFabButton,
+    PortfolioTotal,
+    PullToRefresh,
+    ReadyOffline,
+    RouterLink,
+    SortControl,
+    SourceCredits,
+    TitleBar,
+  ],
+  host: { class: 'screen', '[class.compact]': 'isCompact()', '(scroll)': 'noteScroll()' },
+  templateUrl: './portfolio-list.html',
+  styleUrl: './portfolio-list.scss',
+})
+export class PortfolioList {
+  private readonly removal = inject(HoldingRemoval);
+  private readonly figures = inject(Figures);
+  private readonly persistence = inject(Persistence);
+  private readonly sample = inject(Sample);
+
+  readonly selected = input<string | null>(null);
+  readonly canAdd = input(true);
+
+  protected readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+  protected readonly holdings = inject(Holdings);
+  protected readonly preferences = inject(Preferences);
+  protected readonly refresh = inject(PriceRefresh);
+  protected readonly icons = { mdiEyeOffOutline, mdiEyeOutline, mdiPlus, mdiRefresh };
+  protected readonly isCompact = signal(false);
+  protected readonly mayBeCleared = computed(() => this.persistence.isGranted() === false && !this.sample.isOn());
+  protected readonly compactTotal = computed(() => {
+    const { total, currency } = this.holdings.valuation();
+    return total && this.isCompact() ? this.figures.value(total, currency) : null;
+  });
+
+  protected noteScroll(): void {
+    this.isCompact.set(this.element.scrollTop > COMPACT_FROM_PX);
+  }
+
+  protected async remove(holding: Holding, row: HTMLElement): Promise<void> {
+    // Someone using the keyboard carries on from the next row.
+    const neighbour = row.matches(':focus-within') ? (row.nextElementSibling ?? row.previousElementSibling) : null;
+    if (await this.removal.remove(holding)) neighbour?.querySelector('a')?.focus();
+  }
+}

@@ -1,0 +1,34 @@
+import { Component, inject } from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import { RouterLink } from '@angular/router';
+import { mdiAirplane, mdiChartLineVariant, mdiLockOutline } from '@mdi/js';
+import { Sample } from '../../data/sample';
+import { InstallCard } from '../../pwa/install-card';
+import { Icon } from '../../ui/icon';
+import { ReadyOffline } from './ready-offline';
+
+const POINTS = [
+  {
+    icon: mdiLockOutline,
+    title: 'Your data stays on this device',
+    text: 'There is no account, and the server never learns an amount.',
+  },
+  { icon: mdiAirplane, title: 'Opens without a network', text: 'With the last prices it saw, and their age.' },
+  {
+    icon: mdiChartLineVariant,
+    title: 'Prices are indicative',
+    text: 'They come from public sources. A trade may get another.',
+  },
+];
+
+@Component({
+  selector: 'app-welcome',
+  imports: [Icon, InstallCard, MatButton, ReadyOffline, RouterLink],
+  host: { class: 'screen' },
+  templateUrl: './welcome.html',
+  styleUrl: './welcome.scss',
+})
+export class Welcome {
+  protected readonly sample = inject(Sample);
+  protected readonly points = POINTS;
+}

@@ -1,0 +1,90 @@
+import { Component, computed, inject, signal } from '@angular/core';
+import { MatButton } from '@angular/material/button';
+import { MatRadioModule } from '@angular/material/radio';
+import { Router } from '@angular/router';
+import { mdiClose } from '@mdi/js';
+import type { Backup } from '@core/backup/backup';
+import { previewRestore, type RestoreMode } from '@core/backup/restore';
+import { Figures } from '../../data/figures';
+import { Persistence } from '../../data/persistence';
+import { Records } from '../../data/records';
+import { Sample } from '../../data/sample';
+import { Saving, notSaved } from '../../data/saving';
+import { CoinIcon } from '../../ui/coin-icon';
+import { IconButton } from '../../ui/icon-button';
+import { Journey } from '../../ui/journey';
+import { TitleBar } from '../../ui/title-bar';
+import { WhenLoaded } from '../../widgets/when-loaded';
+import { readBackupFile } from './backup-file';
+
+@Component({
+  selector: 'app-restore',
+  imports: [CoinIcon, IconButton, MatButton, MatRadioModule, TitleBar, WhenLoaded],
+  host: { class: 'screen task' },
+  templateUrl: './restore.html',
+  styles: `
+    mat-radio-group {
+      display: grid;
+      gap: 8px;
+      margin-inline-start: -8px;
+    }
+    mat-radio-button span {
+      display: block;
+    }
+  `,
+})
+export class Restore {
+  private readonly records = inject(Records);
+  private readonly sample = inject(Sample);
+  private readonly persistence = inject(Persistence);
+  private readonly saving = inject(Saving);
+  private readonly router = inject(Router);
+
+  protected readonly journey = inject(Journey);
+  protected readonly figures = inject(Figures);
+  protected readonly closeIcon = mdiClose;
+  protected readonly chosen = signal<{ name: string; backup: Backup } | null>(null);
+  protected readonly mode = signal<RestoreMode>('merge');
+  protected readonly failure = signal('');
+  protected readonly isBusy = signal(false);
+
+  private readonly previews = computed(() => {
+    const backup = this.chosen()?.backup.records;
+    const preview = (mode: RestoreMode): ReturnType<typeof previewRestore> =>
+      previewRestore(this.records.byKey(), backup ?? [], mode);
+    return backup && { merge: preview('merge'), replace: preview('replace') };
+  });
+  protected readonly preview = computed(() => this.previews()?.[this.mode()]);
+  /** The two ways differ only when this device has something that the backup lacks. */
+  protected readonly hasChoice = computed(() => this.previews()?.merge.changes !== this.previews()?.replace.changes);
+
+  protected async choose(picker: HTMLInputElement): Promise<void> {
+    const file = picker.files?.[0];
+    // Otherwise choosing the same file again, once mended, would fire no event.
+    picker.value = '';
+    if (!file) return;
+    this.chosen.set(null);
+    this.mode.set('merge');
+    await this.attempt(
+      async () => this.chosen.set({ name: file.name, backup: await readBackupFile(file) }),
+      (error) => `${(error as Error).message} Nothing was changed.`,
+    );
+  }
+
+  protected async restore({ records }: Backup): Promise<void> {
+    await this.attempt(async () => {
+      this.saving.offerUndo('Backup restored', await this.records.restore(records, this.mode()));
+      this.sample.leave();
+      void this.persistence.request();
+      await this.router.navigateByUrl('/', { replaceUrl: true });
+    }, notSaved);
+  }
+
+  private async attempt(work: () => Promise<void>, explain: (error: unknown) => string): Promise<void> {
+    if (this.isBusy()) return;
+    this.failure.set('');
+    this.isBusy.set(true);
+    await work().catch((error: unknown) => this.failure.set(explain(error)));
+    this.isBusy.set(false);
+  }
+}
