@@ -40,10 +40,9 @@ export function createApp({ settings, store, log, appDir, now = Date.now, signal
     for (const [name, value] of headers) response.setHeader(name, value);
     next();
   });
-  handler.use(compression());
   if (settings.rateLimit > 0) handler.use('/api', limitRate(settings.rateLimit));
   handler.use('/api', marketRoutes(market, settings.refreshMs), noSuchRoute);
-  if (appDir) handler.use(appFiles(appDir));
+  if (appDir) handler.use(compression(), appFiles(appDir));
   handler.use(noSuchRoute, errorHandler(log));
 
   return { handler, refresh: () => market.top.refresh() };

@@ -1,4 +1,5 @@
 import type { Request, Response } from 'express';
+import { LRUCache } from 'lru-cache';
 import { createHash } from 'node:crypto';
 import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 
@@ -9,6 +10,19 @@ const ENCODERS = {
 };
 type Encoding = keyof typeof ENCODERS;
 const ENCODINGS = Object.keys(ENCODERS) as Encoding[];
+
+/** By `Accept-Encoding`. Browsers send one of a handful of values, and parsing it costs more than the rest of `send`. */
+const choices = new LRUCache<string, Encoding | false>({ max: 50 });
+
+function chooseEncoding(request: Request): Encoding | false {
+  const header = request.headers['accept-encoding'] ?? '';
+  let encoding = choices.get(header);
+  if (encoding === undefined) {
+    encoding = ENCODINGS.find((name) => request.acceptsEncodings(name)) ?? false;
+    choices.set(header, encoding);
+  }
+  return encoding;
+}
 
 /** An answer that is serialized, hashed and compressed once, however often it is sent. */
 export class PreparedJson {
@@ -29,7 +43,7 @@ export class PreparedJson {
       response.status(304).end();
       return;
     }
-    const encoding = ENCODINGS.find((name) => request.acceptsEncodings(name));
+    const encoding = chooseEncoding(request);
     const body = encoding ? (this.encoded[encoding] ??= ENCODERS[encoding](this.body)) : this.body;
     if (encoding) response.setHeader('Content-Encoding', encoding);
     response

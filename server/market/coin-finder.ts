@@ -14,13 +14,16 @@ const DAY_MS = 86_400_000;
 export class CoinFinder {
   /** Callers who ask for a word that is being fetched share that call. A failure is not kept. */
   private readonly searches: LRUCache<string, CoinInfo[]>;
+  /** Complete answers, for one period. Going through 18,000 names takes some 15 ms. */
+  private readonly answers: LRUCache<string, Required<CoinSearch>>;
 
   constructor(
-    { sources }: MarketContext,
+    { sources, settings }: MarketContext,
     private readonly top: TopMarket,
     private readonly directory: Directory,
     gate: Gate,
   ) {
+    this.answers = new LRUCache({ max: 500, ttl: settings.refreshMs });
     this.searches = new LRUCache({
       max: 500,
       ttl: DAY_MS,
@@ -35,6 +38,14 @@ export class CoinFinder {
 
   async search(query: string): Promise<Required<CoinSearch>> {
     const word = query.toLowerCase();
+    const known = this.answers.get(word);
+    if (known) return known;
+    const answer = await this.lookUp(word);
+    if (answer.complete) this.answers.set(word, answer);
+    return answer;
+  }
+
+  private async lookUp(word: string): Promise<Required<CoinSearch>> {
     const listing = this.directory.update();
     // One letter matches too much to be worth a call.
     const searching = word.length > 1 ? this.searches.fetch(word) : Promise.resolve(undefined);

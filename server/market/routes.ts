@@ -1,5 +1,6 @@
 import { LIMITS } from '@core/limits';
 import { marketCoinId } from '@core/market/api';
+import compression from 'compression';
 import { Router } from 'express';
 import * as z from 'zod';
 import { sharedFor } from '../http/caching';
@@ -38,12 +39,14 @@ export function marketRoutes({ top, quoter, finder, health }: MarketServices, re
   const priceCaching = sharedFor(refreshMs / 2);
   const searchCaching = sharedFor(refreshMs * 10);
 
+  // `market` comes before the compressor, as it is compressed already and is by far the busiest.
   return Router()
     .get('/v1/market', async (request, response) => {
       const snapshot = await top.current();
       if (!snapshot) throw new ApiError(503, 'no-prices', NO_PRICES);
       snapshot.json.send(request, response.setHeader('Cache-Control', priceCaching));
     })
+    .use(compression())
     .get('/v1/quotes', async (request, response) => {
       const quotes = await quoter.quotes(parseQuery(quotesQuery, request.query).ids);
       if (quotes.unchecked.length === 0) response.set('Cache-Control', priceCaching);
