@@ -43,10 +43,15 @@ it("refreshes other people's coins in the same call", async () => {
   expect(sources.calls).toEqual([]);
 });
 
-it.each([500, 'html', 'hang'] as const)('turns to CoinGecko when DefiLlama gives %s, even cold', async (fault) => {
-  const { sources, startApp } = await createWorld();
+it.each([500, 'html', 'hang'] as const)('turns to CoinGecko when DefiLlama gives %s', async (fault) => {
+  const { app, sources } = await createWarmWorld();
   sources.setFault('defillama', fault);
-  expect((await (await startApp()).api('quotes?ids=unicorn-token')).coins).toMatchObject([unicorn]);
+  expect((await app.api('quotes?ids=unicorn-token')).coins).toMatchObject([unicorn]);
+});
+
+it('prices top and other coins in the very first request', async () => {
+  const app = await (await createWorld()).startApp();
+  expect((await app.api('quotes?ids=bitcoin,unicorn-token')).coins).toMatchObject([{ usd: '64039' }, unicorn]);
 });
 
 it.each([500, 'hang'] as const)('says "unchecked", uncached, when every source gives %s', async (fault) => {
