@@ -39,10 +39,10 @@ export class Banners {
     if (!this.holdings.isLoaded()) return null;
     const trouble = this.refresh.trouble();
     const { at } = this.holdings.freshness();
-    const showing = at === null ? '' : ` Showing prices from ${this.figures.moment(at)} (${this.figures.age(at)}).`;
+    const showing = at === null ? '' : ` Prices from ${this.figures.moment(at)}, ${this.figures.age(at)}.`;
     if (trouble) return { icon: mdiCloudOffOutline, text: TROUBLES[trouble] + showing };
     const isOld = at !== null && this.refresh.last() !== null && this.clock.now() - at > OLD_PRICE_MS;
-    return isOld ? { icon: mdiClockAlertOutline, text: `No newer prices to be had.${showing}` } : null;
+    return isOld ? { icon: mdiClockAlertOutline, text: `The price sources are behind.${showing}` } : null;
   });
 
   protected leaveSample(): void {

@@ -19,6 +19,17 @@ export class Notices {
   private readonly snackBar = injectAsync(() => import('./snack-bar').then((m) => m.MatSnackBar));
   private pinned: Notice | null = null;
   private current: Notice | null = null;
+  private shown: { dismissWithAction(): void } | null = null;
+
+  constructor() {
+    // A snackbar is a long way off by Tab.
+    addEventListener('keydown', (event) => {
+      const isUndoKey = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key === 'z';
+      if (isUndoKey && this.current?.action?.label === 'Undo' && !(event.target instanceof HTMLInputElement)) {
+        this.shown?.dismissWithAction();
+      }
+    });
+  }
 
   /** Shows a notice that leaves by itself. */
   show(message: string, action?: NoticeAction): void {
@@ -35,6 +46,7 @@ export class Notices {
   private async open(notice: Notice, duration?: number): Promise<void> {
     this.current = notice;
     const shown = (await this.snackBar()).open(notice.message, notice.action?.label, { duration });
+    this.shown = shown;
     shown.onAction().subscribe(() => {
       if (notice === this.pinned) this.pinned = null;
       notice.action?.run();

@@ -49,6 +49,12 @@ export class CoinPage {
   });
   protected readonly isHeld = computed(() => this.holding()?.amount.gt(0) ?? false);
 
+  protected readonly rank = computed(() => this.holdings.prices().quotes.get(this.holding()?.coin.id ?? '')?.rank);
+  protected readonly share = computed(() => {
+    const [value, total] = [this.holding()?.counted?.value, this.holdings.valuation().total];
+    return value && total?.gt(0) ? this.figures.plain.percent(value.times(100).div(total).toNumber()) : null;
+  });
+
   /** Each refresh prices the coins that are held. This does it for one that is only looked at. */
   private readonly lookUp = resource({
     params: () => {

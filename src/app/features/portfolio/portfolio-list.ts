@@ -1,4 +1,4 @@
-import { Component, ElementRef, computed, inject, input, signal } from '@angular/core';
+import { Component, ElementRef, afterNextRender, computed, inject, input, model } from '@angular/core';
 import { MatFabButton } from '@angular/material/button';
 import { RouterLink } from '@angular/router';
 import { mdiEyeOffOutline, mdiEyeOutline, mdiPlus, mdiRefresh } from '@mdi/js';
@@ -52,21 +52,27 @@ export class PortfolioList {
 
   readonly selected = input<string | null>(null);
   readonly canAdd = input(true);
+  /** Kept by the parent, so that coming back from a coin lands where the user left. */
+  readonly scrolledTo = model(0);
 
   protected readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   protected readonly holdings = inject(Holdings);
   protected readonly preferences = inject(Preferences);
   protected readonly refresh = inject(PriceRefresh);
   protected readonly icons = { mdiEyeOffOutline, mdiEyeOutline, mdiPlus, mdiRefresh };
-  protected readonly isCompact = signal(false);
+  protected readonly isCompact = computed(() => this.scrolledTo() > COMPACT_FROM_PX);
   protected readonly mayBeCleared = computed(() => this.persistence.isGranted() === false && !this.sample.isOn());
   protected readonly compactTotal = computed(() => {
     const { total, currency } = this.holdings.valuation();
     return total && this.isCompact() ? this.figures.value(total, currency) : null;
   });
 
+  constructor() {
+    afterNextRender(() => this.element.scrollTo({ top: this.scrolledTo() }));
+  }
+
   protected noteScroll(): void {
-    this.isCompact.set(this.element.scrollTop > COMPACT_FROM_PX);
+    this.scrolledTo.set(this.element.scrollTop);
   }
 
   protected async remove(holding: Holding, row: HTMLElement): Promise<void> {

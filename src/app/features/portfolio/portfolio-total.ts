@@ -60,7 +60,7 @@ export class PortfolioTotal {
     const main = this.holdings.mainCurrency();
     const oldRates = this.oldRatesDate();
     return [
-      uncounted > 0 && `Incomplete: ${coins(uncounted)} not counted, for want of a price`,
+      uncounted > 0 && `Incomplete: ${coins(uncounted)} not counted`,
       lagging > 0 && `${coins(lagging)} counted at an older price`,
       change && withoutChange > 0 && `The 24 h change leaves out ${coins(withoutChange)}`,
       currency !== main && `In ${currency} until there is a rate for ${main}`,

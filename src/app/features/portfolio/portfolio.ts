@@ -1,4 +1,4 @@
-import { Component, computed, inject } from '@angular/core';
+import { Component, computed, inject, signal } from '@angular/core';
 import { RouterOutlet } from '@angular/router';
 import { Holdings } from '../../data/holdings';
 import { Journey } from '../../ui/journey';
@@ -15,9 +15,8 @@ import { Welcome } from './welcome';
   template: `
     <app-when-loaded>
       <ng-template>
-        @if (hasHoldings()) {
-          <!-- Hidden and not removed, so that it keeps its scroll position. -->
-          <app-portfolio-list [hidden]="!isHome() && !isSplit()" [selected]="selected()" [canAdd]="!isAdding()" />
+        @if (hasHoldings() && (isHome() || isSplit())) {
+          <app-portfolio-list [selected]="selected()" [canAdd]="!isAdding()" [(scrolledTo)]="scrolledTo" />
         } @else if (isHome()) {
           <app-welcome />
         }
@@ -50,6 +49,7 @@ export class Portfolio {
   private readonly path = inject(Journey).path;
   private readonly isWide = wideScreen();
 
+  protected readonly scrolledTo = signal(0);
   protected readonly hasHoldings = computed(() => this.holdings.valuation().holdings.length > 0);
   protected readonly isHome = computed(() => this.path() === '/');
   protected readonly isAdding = computed(() => this.path() === '/add');

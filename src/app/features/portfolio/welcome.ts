@@ -17,7 +17,7 @@ const POINTS = [
   {
     icon: mdiChartLineVariant,
     title: 'Prices are indicative',
-    text: 'They come from public sources. A trade may get another.',
+    text: 'They come from public sources, and an exchange may quote you differently.',
   },
 ];
 

@@ -1,0 +1,75 @@
+import type { Page } from '@playwright/test';
+import { readFile } from 'node:fs/promises';
+import { expect, test } from './support/fixtures';
+import { addHolding, rowOf, rows, total } from './support/holdings';
+
+async function backUp(page: Page): Promise<string> {
+  await page.getByRole('link', { name: 'Settings' }).click();
+  const downloading = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Download a backup' }).click();
+  const text = await readFile(await (await downloading).path(), 'utf8');
+  await page.getByRole('link', { name: 'Portfolio' }).click();
+  return text;
+}
+
+async function choose(page: Page, name: string, content: string | Buffer): Promise<void> {
+  const choosing = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: /Choose .* file/ }).click();
+  await (await choosing).setFiles({ name, mimeType: 'application/json', buffer: Buffer.from(content) });
+}
+
+test.beforeEach(async ({ page }) => {
+  await page.goto('/');
+  await addHolding(page, 'Bitcoin', '0.4375');
+  await addHolding(page, 'Shiba Inu', '10,000,000', 'EUR');
+});
+
+test('moves a portfolio to another browser, also after an editor saved the file as UTF-16', async ({
+  page,
+  device,
+}) => {
+  const backup = await backUp(page);
+  const other = await device.open();
+  await other.goto('/');
+  await other.getByRole('button', { name: 'Restore a backup' }).click();
+  await choose(other, 'mine.json', Buffer.from(`\ufeff${backup.replaceAll('\n', '\r\n')}`, 'utf16le'));
+  await expect(other.getByRole('listitem')).toHaveText([/Bitcoin New\s*0.4375 BTC/, /Shiba Inu New\s*10,000,000 SHIB/]);
+  await other.getByRole('button', { name: 'Restore' }).click();
+  await expect(total(other)).toHaveText('$28,061.66');
+  await expect(rowOf(other, 'Shiba Inu')).toContainText('€35.68');
+});
+
+test('previews merging and replacing, and a replacement can be undone', async ({ page }) => {
+  const backup = await backUp(page);
+  await addHolding(page, 'Solana', '10');
+  await page.getByRole('link', { name: 'Bitcoin' }).press('Delete');
+  await expect(rows(page)).toHaveCount(2);
+
+  await page.goto('/restore');
+  await choose(page, 'mine.json', backup);
+  await expect(page.getByText('1 transaction was edited or deleted here after this backup.')).toBeVisible();
+  await page.getByRole('radio', { name: 'Replace' }).check();
+  await expect(page.getByRole('listitem').filter({ hasText: 'Solana' })).toHaveText(/Now 10 SOL\s*0 SOL/);
+  await page.getByRole('button', { name: 'Restore' }).click();
+  await expect(rows(page)).toHaveText([/Bitcoin/, /Shiba/]);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(rows(page)).toHaveText([/Solana/, /Shiba/]);
+});
+
+test('refuses a damaged, newer or foreign file by name, and changes nothing', async ({ page }) => {
+  const backup = await backUp(page);
+  await page.goto('/restore');
+  for (const [name, content, cause] of [
+    ['cut.json', backup.slice(0, -40), 'is damaged: it is cut short'],
+    ['digit.json', backup.replace('0.4375', '0.9375'), 'is damaged: its contents have changed'],
+    ['next.json', backup.replace('"version":1', '"version":2'), 'was made by a newer Satchel'],
+    ['<b>tax.pdf', '%PDF-1.7', 'is not a Satchel backup'],
+    ['empty.json', '', 'is empty'],
+  ] as const) {
+    await choose(page, name, content);
+    await expect(page.getByRole('alert')).toContainText(`“${name}” ${cause}`);
+    await expect(page.getByRole('button', { name: 'Restore' })).toBeHidden();
+  }
+  await page.goto('/');
+  await expect(total(page)).toHaveText('$28,061.66');
+});
