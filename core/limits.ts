@@ -8,6 +8,7 @@ export const LIMITS = {
   nameLength: 200,
   jsonDepth: 32,
   quoteIds: 100,
+  alertsPerDevice: 100,
   searchLength: 80,
   requestBytes: 16_000,
   sourceReplyBytes: 10_000_000,
