@@ -37,6 +37,13 @@ export class Formatter {
     return this.inCurrency(value, currency, places);
   }
 
+  /** A price that the user typed, with every digit. */
+  exactPrice(figure: Figure, currency: string): string {
+    const value = new Decimal(figure);
+    const places = Math.max(this.usualPlaces(currency), value.decimalPlaces() ?? 0);
+    return places > MOST_PLACES ? `${this.amount(value)}\u00a0${currency}` : this.inCurrency(value, currency, places);
+  }
+
   /** A sum split after its whole part, so that the rest can be set smaller. */
   moneyParts(figure: Figure, currency: string): [string, string] {
     const text = this.money(figure, currency);

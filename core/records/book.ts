@@ -12,7 +12,14 @@ export interface Book extends Tables {
 }
 
 export function bookOf(records: Iterable<Edit>): Book {
-  const tables = { transaction: new Map(), holding: new Map(), coin: new Map(), price: new Map(), setting: new Map() };
+  const tables = {
+    transaction: new Map(),
+    holding: new Map(),
+    coin: new Map(),
+    price: new Map(),
+    watch: new Map(),
+    setting: new Map(),
+  };
   for (const { kind, id, data } of records) {
     if (!Object.hasOwn(tables, kind)) continue;
     if (data === null) tables[kind].delete(id);

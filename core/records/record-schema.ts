@@ -10,6 +10,7 @@ const dataSchemas: { [Kind in RecordKind]: z.ZodMiniType<RecordData[Kind]> } = {
   holding: z.looseObject({ showIn: z.optional(currencyCode) }),
   coin: z.looseObject({ symbol: label, name: label }),
   price: z.looseObject({ amount: positiveDecimalString, currency: currencyCode, at: instant }),
+  watch: z.looseObject({ symbol: label, name: label }),
   setting: z.looseObject({ value: z.string() }),
 };
 

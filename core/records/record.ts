@@ -9,6 +9,8 @@ export interface RecordData {
   coin: { symbol: string; name: string };
   /** A price that the user set, which stands in for the market's. */
   price: { amount: string; currency: string; at: string };
+  /** A coin on the watchlist. */
+  watch: { symbol: string; name: string };
   setting: { value: string };
 }
 export type RecordKind = keyof RecordData;

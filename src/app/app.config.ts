@@ -1,4 +1,10 @@
-import { provideBrowserGlobalErrorListeners, type ApplicationConfig } from '@angular/core';
+import {
+  Injector,
+  inject,
+  provideAppInitializer,
+  provideBrowserGlobalErrorListeners,
+  type ApplicationConfig,
+} from '@angular/core';
 import { RouteReuseStrategy, provideRouter, withComponentInputBinding, withPreloading } from '@angular/router';
 import { routes } from './app.routes';
 import { IdlePreloading } from './pwa/idle-preloading';
@@ -11,5 +17,10 @@ export const appConfig: ApplicationConfig = {
     provideRouter(routes, withComponentInputBinding(), withPreloading(IdlePreloading)),
     { provide: RouteReuseStrategy, useClass: ScreenReuse },
     providePwa(),
+    // Started once the first screen is on its way, and not waited for.
+    provideAppInitializer(() => {
+      const injector = inject(Injector);
+      void import('./data/upkeep').then(({ startUpkeep }) => startUpkeep(injector));
+    }),
   ],
 };

@@ -5,12 +5,27 @@ const holdingForm: Route = {
   loadComponent: () => import('./features/holding-form/holding-form').then((m) => m.HoldingForm),
 };
 
+const alertForm: Route = {
+  title: 'New alert · Satchel',
+  loadComponent: () => import('./features/alerts/alert-form').then((m) => m.AlertForm),
+};
+
 // Titles name no coin, since the browser's history may be synced and shared.
 export const routes: Routes = [
   {
     path: 'settings',
     title: 'Settings · Satchel',
     loadComponent: () => import('./features/settings/settings').then((m) => m.Settings),
+  },
+  {
+    path: 'alerts',
+    title: 'Alerts · Satchel',
+    loadComponent: () => import('./features/alerts/alerts-page').then((m) => m.AlertsPage),
+  },
+  {
+    path: 'alerts/new',
+    loadComponent: () => import('./widgets/loaded-outlet').then((m) => m.LoadedOutlet),
+    children: [{ path: '', ...alertForm }],
   },
   {
     path: 'restore',
@@ -25,6 +40,7 @@ export const routes: Routes = [
       { path: 'add', title: 'Add holding · Satchel', ...holdingForm },
       { path: 'coin/:id', title: 'Satchel', ...coinPage },
       { path: 'coin/:id/edit', title: 'Edit holding · Satchel', ...holdingForm },
+      { path: 'coin/:id/alert', ...alertForm },
       {
         path: 'coin/:id/price',
         title: 'Set a price · Satchel',

@@ -1,4 +1,4 @@
-export type Topic = 'records' | 'prices' | 'preferences';
+export type Topic = 'records' | 'prices' | 'preferences' | 'alerts';
 
 const channel = new BroadcastChannel('satchel');
 

@@ -1,4 +1,14 @@
+import { toBase64Url } from './base64url';
+
 /** 128 random bits. `crypto.randomUUID` is missing on plain http, where holdings must still be saved. */
 export function randomId(): string {
   return Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+export function randomUuid(): string {
+  return randomId().replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, '$1-$2-4$3-8$4-$5');
+}
+
+export function randomToken(): string {
+  return toBase64Url(crypto.getRandomValues(new Uint8Array(32)));
 }

@@ -1,4 +1,5 @@
 // Angular's worker does the caching. Ours stands between it and the network, and corrects what it would misread.
+import { listenInBackground } from './background-events';
 import { fetchWorkerManifest } from './fetch-manifest';
 import { fetchSearch } from './fetch-search';
 import { fromOfflineCopy } from './from-offline-copy';
@@ -22,6 +23,8 @@ self.fetch = async (input, init) => {
   if (pathname.startsWith('/api/')) return network(input);
   return (await fromOfflineCopy(input)) ?? network(input);
 };
+
+listenInBackground();
 
 allowScriptUrl(ANGULAR_WORKER_URL);
 importScripts(ANGULAR_WORKER_URL);

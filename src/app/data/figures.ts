@@ -2,6 +2,7 @@ import { Service, inject } from '@angular/core';
 import type { Leg } from '@core/ledger/transaction';
 import type { Decimal } from '@core/money/decimal';
 import { Formatter } from '@core/money/format';
+import { OLD_PRICE_MS } from '@core/portfolio/freshness';
 import { ageOf, dayOf, momentOf } from '@core/time/format-time';
 import { deviceLocale } from '../../device/locale';
 import { Clock } from './clock';
@@ -43,6 +44,11 @@ export class Figures {
 
   age(time: number): string {
     return ageOf(time, this.clock.now());
+  }
+
+  /** The age of a price that is too old to go without it, and otherwise nothing. */
+  oldAge(time: number | null | undefined): string {
+    return time && this.clock.now() - time > OLD_PRICE_MS ? this.age(time) : '';
   }
 
   moment(time: number | string): string {

@@ -1,9 +1,10 @@
 import { Service, computed, inject } from '@angular/core';
+import { CATALOGUE } from '@core/market/catalogue';
 import { freshnessOf } from '@core/portfolio/freshness';
 import type { Moment } from '@core/portfolio/holding-edits';
 import { inOrder } from '@core/portfolio/order';
 import { SAMPLE_QUOTES } from '@core/portfolio/sample';
-import { valuationOf } from '@core/portfolio/valuation';
+import { coinOf, valuationOf, type Coin } from '@core/portfolio/valuation';
 import { mainCurrencyOf, type Book } from '@core/records/book';
 import type { Edit } from '@core/records/record';
 import { randomId } from '../../device/random-id';
@@ -46,6 +47,13 @@ export class Holdings {
   readonly valuation = computed(() => valuationOf(this.book(), this.prices()));
   readonly inOrder = computed(() => inOrder(this.valuation().holdings, this.preferences.all().order));
   readonly freshness = computed(() => freshnessOf(this.valuation().holdings));
+
+  /** A coin that the device can name without asking the server. */
+  coinWithId(id: string): Coin | null {
+    const watched = this.records.book().watch.get(id);
+    const known = coinOf(id, this.book(), this.prices()) ?? CATALOGUE.find((coin) => coin.id === id) ?? watched;
+    return known ? { id, symbol: known.symbol, name: known.name } : null;
+  }
 
   /** Changes the portfolio on screen. */
   change(plan: Plan): Promise<Undo> {

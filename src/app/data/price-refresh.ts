@@ -5,6 +5,7 @@ import type { Observable } from 'rxjs';
 import { heldCoins } from '@core/records/book';
 import { PATIENCE_MS } from '../../device/api';
 import { becameVisible } from '../pwa/became-visible';
+import { Alerts } from './alerts';
 import { Prices, troubleOf, type Trouble } from './prices';
 import { Records } from './records';
 
@@ -26,7 +27,12 @@ export class PriceRefresh {
   private readonly requests = new Subject<void>();
   private readonly outcome = signal<Outcome | null>(null);
   private readonly isRunning = signal(false);
-  private readonly longTail = computed(() => heldCoins(this.records.book()).filter((id) => this.prices.isLongTail(id)));
+  private readonly alerts = inject(Alerts);
+  private readonly longTail = computed(() => {
+    const book = this.records.book();
+    const followed = [...heldCoins(book), ...book.watch.keys(), ...this.alerts.all().map(({ rule }) => rule.coin)];
+    return [...new Set(followed)].filter((id) => this.prices.isLongTail(id));
+  });
   private asked: ReadonlySet<string> | null = null;
   private failures = 0;
 
@@ -36,10 +42,10 @@ export class PriceRefresh {
   readonly trouble = computed(() => this.outcome()?.trouble ?? null);
 
   constructor() {
-    const newCoinHeld = toObservable(this.longTail).pipe(
+    const newCoinFollowed = toObservable(this.longTail).pipe(
       filter((ids) => ids.some((id) => this.asked?.has(id) === false)),
     );
-    merge(this.requests, becameVisible(), fromEvent(window, 'online'), fromEvent(window, 'offline'), newCoinHeld)
+    merge(this.requests, becameVisible(), fromEvent(window, 'online'), fromEvent(window, 'offline'), newCoinFollowed)
       .pipe(
         startWith(null),
         switchMap(() => this.rounds()),

@@ -12,10 +12,10 @@ export class Saving {
   private readonly notices = inject(Notices);
 
   /** For changes that have no form to show a failure in. Resolves to whether it was saved. */
-  async attempt(change: Promise<Undo>, done?: string): Promise<boolean> {
+  async attempt(change: Promise<Undo> | Promise<void>, done?: string): Promise<boolean> {
     try {
       const undo = await change;
-      if (done) this.offerUndo(done, undo);
+      if (done && undo) this.offerUndo(done, undo);
       return true;
     } catch (error) {
       this.notices.show(notSaved(error));

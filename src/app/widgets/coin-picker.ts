@@ -32,6 +32,7 @@ export class CoinPicker {
   readonly text = input.required<FieldTree<string>>();
   /** The coin that `text` stands for. */
   readonly chosen = input.required<Coin | null>();
+  readonly label = input('Coin');
   readonly allowsCustom = input(false);
   readonly picked = output<Coin>();
   readonly pickedCustom = output<string>();

@@ -1,25 +1,27 @@
 import { Component, computed, inject, input, resource } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { Router, RouterLink } from '@angular/router';
-import { mdiArrowLeft, mdiTrashCanOutline } from '@mdi/js';
-import { CATALOGUE } from '@core/market/catalogue';
-import { coinOf, holdingOf, type Holding } from '@core/portfolio/valuation';
+import { mdiArrowLeft, mdiBellPlusOutline, mdiStar, mdiStarOutline, mdiTrashCanOutline } from '@mdi/js';
+import { holdingOf, type Holding } from '@core/portfolio/valuation';
+import { isMarketCoin } from '../../../device/market-api';
 import { Figures } from '../../data/figures';
 import { HoldingRemoval } from '../../data/holding-removal';
 import { Holdings } from '../../data/holdings';
 import { PriceRefresh } from '../../data/price-refresh';
 import { Prices } from '../../data/prices';
+import { Watchlist } from '../../data/watchlist';
 import { CoinIcon } from '../../ui/coin-icon';
 import { IconButton } from '../../ui/icon-button';
 import { Journey } from '../../ui/journey';
 import { TitleBar } from '../../ui/title-bar';
 import { wideScreen } from '../../ui/wide-screen';
+import { AlertList } from '../../widgets/alert-list';
 import { CoinPrice } from './coin-price';
 import { EntryList } from './entry-list';
 
 @Component({
   selector: 'app-coin-page',
-  imports: [CoinIcon, CoinPrice, EntryList, IconButton, MatButton, RouterLink, TitleBar],
+  imports: [AlertList, CoinIcon, CoinPrice, EntryList, IconButton, MatButton, RouterLink, TitleBar],
   host: { class: 'screen' },
   templateUrl: './coin-page.html',
   styleUrl: './coin-page.scss',
@@ -37,14 +39,16 @@ export class CoinPage {
 
   protected readonly figures = inject(Figures);
   protected readonly journey = inject(Journey);
-  protected readonly icons = { mdiArrowLeft, mdiTrashCanOutline };
+  protected readonly watchlist = inject(Watchlist);
+  protected readonly isMarketCoin = isMarketCoin;
+  protected readonly icons = { mdiArrowLeft, mdiBellPlusOutline, mdiStar, mdiStarOutline, mdiTrashCanOutline };
   protected readonly isBesideList = computed(() => this.isWide() && this.holdings.inOrder().length > 0);
 
   protected readonly holding = computed(() => {
     const id = this.id();
     if (id === undefined) return this.holdings.inOrder()[0] ?? null;
     const [book, prices] = [this.holdings.book(), this.holdings.prices()];
-    const coin = coinOf(id, book, prices) ?? CATALOGUE.find((known) => known.id === id);
+    const coin = this.holdings.coinWithId(id);
     return coin ? holdingOf(coin, this.holdings.valuation().currency, book, prices) : null;
   });
   protected readonly isHeld = computed(() => this.holding()?.amount.gt(0) ?? false);

@@ -1,7 +1,5 @@
 import { Component, computed, inject, input } from '@angular/core';
-import { OLD_PRICE_MS } from '@core/portfolio/freshness';
 import type { Holding } from '@core/portfolio/valuation';
-import { Clock } from '../../data/clock';
 import { Figures } from '../../data/figures';
 import { Holdings } from '../../data/holdings';
 import { BigFigure } from '../../ui/big-figure';
@@ -17,7 +15,7 @@ import { Trend } from '../../ui/trend';
       @if (holding().change; as change) {
         <app-trend [sign]="change.percent">{{ figures.percent(change.percent) }}</app-trend> 24 h ·
       }
-      <span [class.warning]="isOld()">{{ origin() }}</span>
+      <span [class.warning]="figures.oldAge(holding().shown?.at)">{{ origin() }}</span>
     </p>
     @if (missingRate(); as currency) {
       <p class="warning">There is no rate for {{ currency }} yet.</p>
@@ -31,7 +29,6 @@ import { Trend } from '../../ui/trend';
 })
 export class CoinPrice {
   private readonly holdings = inject(Holdings);
-  private readonly clock = inject(Clock);
 
   readonly holding = input.required<Holding>();
 
@@ -45,8 +42,6 @@ export class CoinPrice {
     // The digits of a small price are what matters, and stay large.
     return parts.join('') === price ? parts : [price, ''];
   });
-
-  protected readonly isOld = computed(() => this.clock.now() - (this.holding().shown?.at ?? Infinity) > OLD_PRICE_MS);
 
   protected readonly origin = computed(() => {
     const { coin, shown } = this.holding();

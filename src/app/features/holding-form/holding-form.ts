@@ -4,9 +4,8 @@ import { MatButton } from '@angular/material/button';
 import { MatInputModule } from '@angular/material/input';
 import { ActivatedRoute, Router } from '@angular/router';
 import { mdiClose } from '@mdi/js';
-import { CATALOGUE } from '@core/market/catalogue';
 import { soleEntryOf } from '@core/portfolio/holding-edits';
-import { coinOf, type Coin } from '@core/portfolio/valuation';
+import type { Coin } from '@core/portfolio/valuation';
 import { randomId } from '../../../device/random-id';
 import { draftOf } from '../../data/draft';
 import { Figures } from '../../data/figures';
@@ -63,7 +62,7 @@ export class HoldingForm {
     ? fieldsToEdit(this.book(), this.edited, this.locale)
     : fieldsToAdd(
         this.book(),
-        this.knownCoin(this.route.paramMap.get('id') ?? this.route.queryParamMap.get('coin') ?? ''),
+        this.holdings.coinWithId(this.route.paramMap.get('id') ?? this.route.queryParamMap.get('coin') ?? ''),
       );
 
   protected readonly model = draftOf(`holding.${this.edited?.id ?? ''}`, this.initial);
@@ -138,10 +137,6 @@ export class HoldingForm {
   }
 
   private heldCoin(id: string): Coin | null {
-    return this.holdings.book().balances.get(id)?.amount.gt(0) ? this.knownCoin(id) : null;
-  }
-
-  private knownCoin(id: string): Coin | null {
-    return coinOf(id, this.holdings.book(), this.holdings.prices()) ?? CATALOGUE.find((coin) => coin.id === id) ?? null;
+    return this.holdings.book().balances.get(id)?.amount.gt(0) ? this.holdings.coinWithId(id) : null;
   }
 }

@@ -1,9 +1,7 @@
 import { Component, computed, inject, input, resource } from '@angular/core';
 import { Decimal } from '@core/money/decimal';
-import { OLD_PRICE_MS } from '@core/portfolio/freshness';
 import { canShowIn, priceOf } from '@core/portfolio/pricing';
 import type { Coin } from '@core/portfolio/valuation';
-import { Clock } from '../../data/clock';
 import { Figures } from '../../data/figures';
 import { Holdings } from '../../data/holdings';
 import { PriceRefresh } from '../../data/price-refresh';
@@ -39,7 +37,6 @@ export class PairCheck {
   private readonly holdings = inject(Holdings);
   private readonly prices = inject(Prices);
   private readonly refresh = inject(PriceRefresh);
-  private readonly clock = inject(Clock);
 
   readonly coin = input.required<Coin>();
   readonly amount = input.required<string | null>();
@@ -63,7 +60,7 @@ export class PairCheck {
     const outcome = this.refresh.trouble() ?? this.check.value();
     const isCutOff = outcome === 'offline' || outcome === 'unreachable';
     if (priced) {
-      if (!priced.at || (!isCutOff && this.clock.now() - priced.at <= OLD_PRICE_MS)) return '';
+      if (!priced.at || (!isCutOff && !this.figures.oldAge(priced.at))) return '';
       return `${isCutOff ? 'No connection. ' : ''}This price is from ${this.figures.moment(priced.at)}.`;
     }
     if (!outcome) return '';

@@ -1,5 +1,6 @@
 import { Component, computed, inject } from '@angular/core';
 import { COIN_CURRENCIES } from '@core/money/currencies';
+import { coins } from '@core/portfolio/count-words';
 import { Clock } from '../../data/clock';
 import { Figures } from '../../data/figures';
 import { Holdings } from '../../data/holdings';
@@ -8,8 +9,6 @@ import { Trend } from '../../ui/trend';
 
 /** Rates are published on working days, so the longest holiday leaves them five days old. */
 const OLD_RATES_MS = 6 * 86_400_000;
-
-const coins = (count: number): string => (count === 1 ? '1 coin' : `${count} coins`);
 
 @Component({
   selector: 'app-portfolio-total',

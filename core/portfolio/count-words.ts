@@ -1,0 +1,3 @@
+export function coins(count: number): string {
+  return count === 1 ? '1 coin' : `${count} coins`;
+}

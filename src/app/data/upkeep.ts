@@ -1,0 +1,7 @@
+import type { Injector } from '@angular/core';
+import { Push } from './push';
+
+/** Starts the services that work whichever screen is open. */
+export function startUpkeep(injector: Injector): void {
+  injector.get(Push);
+}

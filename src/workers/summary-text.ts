@@ -1,0 +1,31 @@
+import { dailySummary } from '@core/alerts/daily-summary';
+import { Formatter } from '@core/money/format';
+import { withQuotes, withRates, type PriceList } from '@core/portfolio/price-list';
+import { valuationOf } from '@core/portfolio/valuation';
+import { bookOf, heldCoins } from '@core/records/book';
+import { PATIENCE_MS } from '../device/api';
+import { deviceLocale } from '../device/locale';
+import { fetchMarket, fetchQuotes } from '../device/market-api';
+import { readPreferences } from '../device/stored-preferences';
+import { readPrices, updatePrices } from '../device/stored-prices';
+import { readRecords } from '../device/stored-records';
+
+/** Works the total out here, since the server does not know it. */
+export async function summaryText(): Promise<ReturnType<typeof dailySummary>> {
+  const [records, { hidesAmounts }] = await Promise.all([readRecords(), readPreferences()]);
+  const book = bookOf(records);
+  // Older prices will do: the text then gives their age.
+  await refreshPrices(heldCoins(book)).catch(console.warn);
+  const options = { formatter: new Formatter(deviceLocale()), hidesAmounts, now: Date.now() };
+  return dailySummary(valuationOf(book, await readPrices()), options);
+}
+
+async function refreshPrices(held: readonly string[]): Promise<void> {
+  const deadline = AbortSignal.timeout(PATIENCE_MS);
+  const { body: market, sentAt } = await fetchMarket(deadline);
+  const now = sentAt ?? Date.now();
+  await updatePrices((list): PriceList => withRates(withQuotes(list, market.coins, now), market));
+  const longTail = held.filter((id) => !market.coins.some((coin) => coin.id === id && coin.usd));
+  const { coins } = await fetchQuotes(longTail, deadline);
+  await updatePrices((list) => withQuotes(list, coins, now));
+}
