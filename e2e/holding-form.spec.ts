@@ -42,6 +42,22 @@ test('says at the field what is wrong, shows how it read the rest, and keeps 18 
   await expect(rowOf(page, 'Ethereum')).toContainText('1.000000000000000001 ETH');
 });
 
+test('takes a coin on Tab, and keeps a half-filled form for someone who strays', async ({ page }) => {
+  await page.getByRole('button', { name: 'Add holding' }).click();
+  await page.getByRole('combobox', { name: 'Coin' }).pressSequentially('btc');
+  await expect(page.getByRole('option', { name: /^Bitcoin BTC/ })).toHaveClass(/active/);
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('2');
+  await expect(page.getByText('Worth $128,078.00')).toBeVisible();
+
+  await page.goBack();
+  await page.getByRole('button', { name: 'Add holding' }).click();
+  await expect(page.getByLabel('Amount')).toHaveValue('2');
+  await page.getByRole('button', { name: 'Close' }).click();
+  await page.getByRole('button', { name: 'Add holding' }).click();
+  await expect(page.getByLabel('Amount')).toHaveValue('');
+});
+
 test.describe('in German', () => {
   test.use({ locale: 'de-DE' });
 
@@ -129,7 +145,8 @@ test('edits a sole purchase in place, and corrects a longer history', async ({ p
   const entries = page.getByRole('list', { name: 'Transactions' }).getByRole('listitem');
   await fillHolding(page, 'Bitcoin', '2');
   await page.getByRole('button', { name: 'Price paid, date, account' }).click();
-  await page.getByLabel('Price paid').fill('100');
+  await page.getByLabel('Price paid per BTC').fill('100');
+  await expect(page.getByText('In all $200.00')).toBeVisible();
   await page.getByLabel('Date').fill('2020-02-29');
   await page.getByLabel('Account').fill('Cold');
   await save(page);

@@ -70,6 +70,21 @@ test('deletes by swipe or key, with undo, and asks first when history would go',
   await expect(rowOf(page, 'Solana')).toContainText('3 SOL');
 });
 
+test('a double click deletes one holding, and a run of deletes can all be undone', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 800 });
+  for (const coin of ['Bitcoin', 'Ethereum', 'Solana']) await addHolding(page, coin, '1');
+  await page.getByRole('button', { name: 'Delete holding' }).dblclick({ delay: 100 });
+  await expect(rows(page)).toHaveText([/Ethereum/, /Solana/]);
+  await page.getByRole('link', { name: 'Solana' }).press('Delete');
+  for (const name of ['Solana', 'Bitcoin']) {
+    await page
+      .locator('simple-snack-bar', { hasText: `${name} deleted` })
+      .getByRole('button', { name: 'Undo' })
+      .click();
+  }
+  await expect(rows(page)).toHaveText([/Bitcoin/, /Ethereum/, /Solana/]);
+});
+
 test('refreshes on the button, on a pull, and by itself', async ({ page, sources, server }) => {
   const moveTo = async (usd: number) => {
     sources.setPrice('bitcoin', usd);
@@ -151,7 +166,16 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await check();
     await addHolding(page, 'Solana', '1');
     await addHolding(page, 'Kestrel', '1');
-    for (const path of ['/', '/coin/solana', '/coin/solana/edit', '/coin/kestrel/price', '/settings', '/restore']) {
+    for (const path of [
+      '/',
+      '/coin/solana',
+      '/coin/solana/edit',
+      '/coin/kestrel/price',
+      '/alerts',
+      '/alerts/new',
+      '/settings',
+      '/restore',
+    ]) {
       await page.goto(path);
       await expect(page.getByRole('main').getByRole('heading', { level: 1 })).toBeVisible();
       await check();

@@ -10,7 +10,10 @@ if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== wanted) {
   console.log('Installing dependencies…');
   // `npm ci` empties node_modules, which holds the Node that is running this script once anything is installed.
   const command = existsSync('node_modules') ? 'install --no-save' : 'ci';
-  const { status } = spawnSync(`npm ${command} --include=dev --no-audit --no-fund`, { shell: true, stdio: 'inherit' });
+  const { status } = spawnSync(`npm ${command} --include=dev --no-audit --no-fund --loglevel=error`, {
+    shell: true,
+    stdio: 'inherit',
+  });
   if (status !== 0) process.exit(1);
   writeFileSync(stamp, wanted);
 }

@@ -13,8 +13,17 @@ export class HoldingRemoval {
   private readonly figures = inject(Figures);
   private readonly saving = inject(Saving);
 
+  private readonly underWay = new Set<string>();
+
   /** Asks first when more than one transaction would go. Resolves to whether the holding is gone. */
-  async remove({ coin, amount, entries }: Holding): Promise<boolean> {
+  async remove(holding: Holding): Promise<boolean> {
+    const { id } = holding.coin;
+    if (this.underWay.has(id) || !this.holdings.book().balances.has(id)) return false;
+    this.underWay.add(id);
+    return this.confirmAndDelete(holding).finally(() => this.underWay.delete(id));
+  }
+
+  private async confirmAndDelete({ coin, amount, entries }: Holding): Promise<boolean> {
     const [first, second] = entries;
     if (first && second) {
       const held = this.figures.amount(amount, coin.symbol);

@@ -1,6 +1,11 @@
 import { Service, inject } from '@angular/core';
-import { Notices } from '../ui/notices';
+import { Notices, type NoticeAction } from '../ui/notices';
 import type { Undo } from './records';
+
+interface Offer {
+  readonly done: string;
+  readonly action: NoticeAction;
+}
 
 export function notSaved(error: unknown): string {
   return `Not saved. ${error instanceof Error ? error.message : 'Something went wrong.'}`;
@@ -10,6 +15,7 @@ export function notSaved(error: unknown): string {
 @Service()
 export class Saving {
   private readonly notices = inject(Notices);
+  private latest: Offer | null = null;
 
   /** For changes that have no form to show a failure in. Resolves to whether it was saved. */
   async attempt(change: Promise<Undo> | Promise<void>, done?: string): Promise<boolean> {
@@ -23,10 +29,20 @@ export class Saving {
     }
   }
 
+  /** An offer that this one pushes aside comes back once this one is taken, so a run of changes can all be undone. */
   offerUndo(done: string, undo: Undo): void {
-    // A failed undo is offered again, since it may hold the only copy of what was deleted.
+    const earlier = this.latest && this.notices.isOffering(this.latest.action) ? this.latest : null;
     const run = (): void =>
-      void undo().catch((error: unknown) => this.notices.show(notSaved(error), { label: 'Try again', run }));
-    this.notices.show(done, { label: 'Undo', run });
+      void undo().then(
+        () => earlier && this.show(earlier),
+        // Offered again, since it may hold the only copy of what was deleted.
+        (error: unknown) => this.notices.show(notSaved(error), { label: 'Try again', run }),
+      );
+    this.show({ done, action: { label: 'Undo', run } });
+  }
+
+  private show(offer: Offer): void {
+    this.latest = offer;
+    this.notices.show(offer.done, offer.action);
   }
 }

@@ -36,6 +36,10 @@ export class Notices {
     void this.open({ message, action }, action ? DECIDING_MS : READING_MS);
   }
 
+  isOffering(action: NoticeAction): boolean {
+    return this.current?.action === action;
+  }
+
   /** Shows a notice until its action is taken. It gives way to passing ones, so it never hides an Undo. */
   pin(message: string, action: NoticeAction): void {
     const isFree = this.current === null || this.current === this.pinned;
@@ -45,7 +49,10 @@ export class Notices {
 
   private async open(notice: Notice, duration?: number): Promise<void> {
     this.current = notice;
-    const shown = (await this.snackBar()).open(notice.message, notice.action?.label, { duration });
+    const shown = (await this.snackBar()).open(notice.message, notice.action?.label, {
+      duration,
+      horizontalPosition: 'end',
+    });
     this.shown = shown;
     shown.onAction().subscribe(() => {
       if (notice === this.pinned) this.pinned = null;

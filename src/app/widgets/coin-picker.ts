@@ -1,7 +1,7 @@
 import { Component, computed, inject, input, output } from '@angular/core';
 import { toObservable, toSignal } from '@angular/core/rxjs-interop';
 import { FormField, type FieldTree } from '@angular/forms/signals';
-import { MatAutocompleteModule } from '@angular/material/autocomplete';
+import { MatAutocompleteModule, type MatAutocomplete } from '@angular/material/autocomplete';
 import { MatInputModule } from '@angular/material/input';
 import { mdiPlus } from '@mdi/js';
 import { NEVER, switchMap } from 'rxjs';
@@ -33,6 +33,8 @@ export class CoinPicker {
   /** The coin that `text` stands for. */
   readonly chosen = input.required<Coin | null>();
   readonly label = input('Coin');
+  /** False where picking acts at once. */
+  readonly picksOnLeaving = input(true);
   readonly allowsCustom = input(false);
   readonly picked = output<Coin>();
   readonly pickedCustom = output<string>();
@@ -54,6 +56,21 @@ export class CoinPicker {
   protected priceOf({ id }: CoinInfo): string {
     const priced = priceOf(id, ONE, this.holdings.valuation().currency, this.holdings.book(), this.holdings.prices());
     return priced ? this.figures.plain.price(priced.price, priced.currency) : '';
+  }
+
+  /** Tab takes the highlighted coin, as Enter does. */
+  protected pickHighlighted({ options }: MatAutocomplete): void {
+    const coin = this.matches().coins[options.toArray().findIndex(({ active }) => active)];
+    if (coin && this.picksOnLeaving() && !this.chosen()) this.pick(coin);
+  }
+
+  /** A name typed in full needs no picking, if only one coin has it. */
+  protected pickIfNamed({ relatedTarget }: FocusEvent): void {
+    const [coin, other] = this.matches().coins.filter(
+      ({ name }) => name.toLowerCase() === this.typed().trim().toLowerCase(),
+    );
+    const isMovingOn = relatedTarget instanceof HTMLElement && !relatedTarget.closest('[role=listbox]');
+    if (coin && !other && isMovingOn && this.picksOnLeaving() && !this.chosen()) this.pick(coin);
   }
 
   protected pick({ id, symbol, name }: CoinInfo): void {

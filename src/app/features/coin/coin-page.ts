@@ -56,7 +56,9 @@ export class CoinPage {
   protected readonly rank = computed(() => this.holdings.prices().quotes.get(this.holding()?.coin.id ?? '')?.rank);
   protected readonly share = computed(() => {
     const [value, total] = [this.holding()?.counted?.value, this.holdings.valuation().total];
-    return value && total?.gt(0) ? this.figures.plain.percent(value.times(100).div(total).toNumber()) : null;
+    if (!value || !total?.gt(0)) return null;
+    const share = value.times(100).div(total).toNumber();
+    return (share < 0.01 ? '<' : '') + this.figures.percent(Math.max(share, 0.01));
   });
 
   /** Each refresh prices the coins that are held. This does it for one that is only looked at. */
@@ -74,7 +76,9 @@ export class CoinPage {
     return check === 'no-price' ? 'There is no coin at this address.' : 'This coin cannot be looked up just now.';
   });
 
-  protected async remove(holding: Holding): Promise<void> {
+  protected async remove(holding: Holding, { detail: clicks }: MouseEvent): Promise<void> {
+    // By the second click of a double click, the next coin is under the pointer.
+    if (clicks > 1) return;
     if (await this.removal.remove(holding)) await this.router.navigateByUrl('/', { replaceUrl: true });
   }
 }

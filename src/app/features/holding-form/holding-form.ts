@@ -1,4 +1,4 @@
-import { Component, ElementRef, afterNextRender, computed, inject, signal } from '@angular/core';
+import { Component, ElementRef, afterNextRender, computed, inject, signal, type WritableSignal } from '@angular/core';
 import { FormField, form, submit } from '@angular/forms/signals';
 import { MatButton } from '@angular/material/button';
 import { MatInputModule } from '@angular/material/input';
@@ -28,6 +28,7 @@ import {
   fieldsToAdd,
   fieldsToEdit,
   isCustom,
+  type HoldingFields,
 } from './holding-fields';
 import { OriginFields } from './origin-fields';
 import { PairCheck } from './pair-check';
@@ -49,7 +50,7 @@ export class HoldingForm {
   private readonly locale = this.figures.locale;
   private readonly route = inject(ActivatedRoute).snapshot;
 
-  protected readonly journey = inject(Journey);
+  private readonly journey = inject(Journey);
   protected readonly sample = inject(Sample);
   protected readonly closeIcon = mdiClose;
   protected readonly currencies = CURRENCY_OPTIONS;
@@ -65,7 +66,14 @@ export class HoldingForm {
         this.holdings.coinWithId(this.route.paramMap.get('id') ?? this.route.queryParamMap.get('coin') ?? ''),
       );
 
-  protected readonly model = draftOf(`holding.${this.edited?.id ?? ''}`, this.initial);
+  private isDone = false;
+
+  /** A new holding waits for someone who strayed to another screen. An edit would be out of date by then. */
+  protected readonly model: WritableSignal<HoldingFields> = draftOf(
+    `${this.edited ? 'edit' : 'add'}.${this.initial.coin?.id ?? ''}`,
+    this.initial,
+    () => !this.edited && !this.isDone && this.model().amount !== '',
+  );
   protected readonly fields = form(this.model, (path) => checkFields(path, this.initial, this.locale));
   protected readonly coin = computed(() => chosenCoin(this.model()));
   protected readonly isCustom = computed(() => isCustom(this.coin()));
@@ -121,12 +129,18 @@ export class HoldingForm {
     });
   }
 
+  protected close(): void {
+    this.isDone = true;
+    this.journey.back();
+  }
+
   private async write(): Promise<void> {
     this.failure.set('');
     const form = { fields: this.model(), initial: this.initial, edited: this.edited, locale: this.locale };
     const coin = this.coin();
     if (!this.edited) {
       await this.holdings.changeOwn((book, moment) => editsFrom(form, book, moment));
+      this.isDone = true;
       await this.router.navigateByUrl('/', { replaceUrl: true });
       return;
     }

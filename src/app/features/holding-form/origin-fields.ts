@@ -2,10 +2,11 @@ import { Component, computed, inject, input, linkedSignal, untracked } from '@an
 import { FormField, type FieldTree } from '@angular/forms/signals';
 import { MatInputModule } from '@angular/material/input';
 import { mdiChevronDown } from '@mdi/js';
+import { Decimal } from '@core/money/decimal';
 import { Figures } from '../../data/figures';
 import { Holdings } from '../../data/holdings';
 import { FIAT_OPTIONS } from '../../ui/currency-options';
-import { readAs } from '../../ui/form-rules';
+import { numberIn, readAs } from '../../ui/form-rules';
 import { Icon } from '../../ui/icon';
 import type { HoldingFields } from './holding-fields';
 
@@ -18,7 +19,7 @@ import type { HoldingFields } from './holding-fields';
 })
 export class OriginFields {
   private readonly holdings = inject(Holdings);
-  private readonly locale = inject(Figures).locale;
+  private readonly figures = inject(Figures);
 
   readonly fields = input.required<FieldTree<HoldingFields>>();
   readonly symbol = input.required<string>();
@@ -36,8 +37,11 @@ export class OriginFields {
   });
 
   protected readonly reading = computed(() => {
-    const { paid, paidIn } = this.fields()().value();
-    return readAs(paid, this.locale, paidIn) || `For one ${this.symbol()}`.trim();
+    const { amount, paid, paidIn } = this.fields()().value();
+    const { locale, plain } = this.figures;
+    const [count, price] = [numberIn(amount, locale), numberIn(paid, locale)];
+    const inAll = count && price ? `. In all ${plain.money(new Decimal(count).times(price), paidIn)}` : '';
+    return readAs(paid, locale, paidIn) + inAll;
   });
 
   protected readonly accounts = computed(
