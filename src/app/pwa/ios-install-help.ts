@@ -8,8 +8,8 @@ import { Icon } from '../ui/icon';
   template: `
     <p>Tap <app-icon [path]="shareIcon" /> <b>Share</b>, then <b>Add to Home Screen</b>.</p>
     <p>
-      The installed app starts empty, as iOS keeps it apart from the browser. Save a backup in Settings first, then
-      restore it there.
+      The installed app starts empty, as iOS keeps it apart from the browser. To bring holdings along, download a backup
+      in Settings and restore it in the app.
     </p>
   `,
   styles: `
@@ -26,6 +26,7 @@ import { Icon } from '../ui/icon';
       color: var(--mat-sys-on-surface);
     }
     app-icon {
+      margin-inline-end: 3px;
       vertical-align: text-bottom;
     }
   `,
