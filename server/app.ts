@@ -1,5 +1,7 @@
 import compression from 'compression';
 import express, { type Express } from 'express';
+import { createAlerts } from './alerts/alerts';
+import { alertRoutes } from './alerts/routes';
 import { appFiles } from './http/app-files';
 import { PRIVATE } from './http/caching';
 import { ApiError, errorHandler } from './http/errors';
@@ -19,20 +21,23 @@ export interface Dependencies {
   /** The built app. Left out where something else serves it. */
   appDir?: string;
   now?: () => number;
-  /** Ends the calls to price sources, at shutdown. */
+  /** Ends the calls to price sources and the sending of messages, at shutdown. */
   signal?: AbortSignal;
 }
 
 export interface App {
   handler: Express;
-  /** To be called once every `settings.refreshMs`. Calls may overlap. */
+  /** Refreshes prices, checks alerts and sends what is due. To be called every `settings.refreshMs`. Calls may overlap. */
   refresh(): Promise<void>;
+  /** Erases devices that are long dead. To be called at least once a day. */
+  cleanUp(): Promise<void>;
 }
 
 /** The whole backend. It does no I/O until it is asked, listens on no port and sets no schedule. */
 export function createApp({ settings, store, log, appDir, now = Date.now, signal }: Dependencies): App {
   const sources = createSources(settings, { now, signal });
   const market = createMarket({ settings, sources, documents: store.documents, log, now, signal });
+  const alerts = createAlerts({ settings, store, log, now, signal }, market);
   const headers = Object.entries({ ...SECURITY_HEADERS, 'Cache-Control': PRIVATE });
 
   const handler = express().disable('x-powered-by').set('trust proxy', settings.trustProxy);
@@ -41,11 +46,22 @@ export function createApp({ settings, store, log, appDir, now = Date.now, signal
     next();
   });
   if (settings.rateLimit > 0) handler.use('/api', limitRate(settings.rateLimit));
-  handler.use('/api', marketRoutes(market, settings.refreshMs), noSuchRoute);
+  handler.use('/api', marketRoutes(market, settings.refreshMs), alertRoutes(alerts));
+  handler.get('/api/v1/health', async (_request, response) => {
+    response.json({ ...(await market.health()), alerts: await alerts.health() });
+  });
+  handler.use('/api', noSuchRoute);
   if (appDir) handler.use(compression(), appFiles(appDir));
   handler.use(noSuchRoute, errorHandler(log));
 
-  return { handler, refresh: () => market.top.refresh() };
+  return {
+    handler,
+    async refresh() {
+      await market.top.refresh();
+      await alerts.checkAndSend();
+    },
+    cleanUp: alerts.cleanUp,
+  };
 }
 
 function noSuchRoute(): never {

@@ -21,6 +21,7 @@ export interface RunningServer {
 
 /** How long a shutdown waits for answers that are under way. */
 const DRAIN_MS = 2_000;
+const CLEAN_UP_MS = 3_600_000;
 
 /** Gives the app a port, SQLite and a timer. */
 export async function startServer(hosting: Hosting, settings: Settings, log: Log): Promise<RunningServer> {
@@ -37,21 +38,34 @@ export async function startServer(hosting: Hosting, settings: Settings, log: Log
     throw new Error(whyNotListening(cause as NodeJS.ErrnoException, hosting), { cause });
   }
 
-  let refreshing: Promise<unknown> = Promise.resolve();
-  const refresh = (): void => {
-    const round = app.refresh().catch((error) => log(`The refresh failed: ${messageOf(error)}`));
-    refreshing = refreshing.then(() => round);
-  };
-  refresh();
-  const timer = setInterval(refresh, settings.refreshMs);
+  const jobs = [
+    repeat('refresh', app.refresh, settings.refreshMs, log),
+    repeat('clean-up', app.cleanUp, CLEAN_UP_MS, log),
+  ];
 
   return {
     url: `http://${hostInUrl(hosting.host)}:${(server.address() as AddressInfo).port}`,
     async close() {
-      clearInterval(timer);
       stopping.abort();
-      await Promise.all([drain(server), refreshing]);
+      await Promise.all([drain(server), ...jobs.map((job) => job.stop())]);
       await store.close();
+    },
+  };
+}
+
+/** Runs `work` now and on a timer, whether or not the last run has ended. Stopping waits for those under way. */
+function repeat(name: string, work: () => Promise<void>, everyMs: number, log: Log): { stop(): Promise<unknown> } {
+  let running: Promise<unknown> = Promise.resolve();
+  const run = (): void => {
+    const round = work().catch((error) => log(`The ${name} failed: ${messageOf(error)}`));
+    running = running.then(() => round);
+  };
+  run();
+  const timer = setInterval(run, everyMs);
+  return {
+    stop() {
+      clearInterval(timer);
+      return running;
     },
   };
 }

@@ -2,7 +2,13 @@ import { expect, it } from 'vitest';
 import { readSettings } from './settings';
 
 it('needs nothing, and takes an empty value as unset', () => {
-  expect(readSettings({ SATCHEL_RATE_LIMIT: '' })).toEqual({ refreshMs: 60_000, rateLimit: 600, trustProxy: false });
+  expect(readSettings({ SATCHEL_RATE_LIMIT: '' })).toEqual({
+    pushOrigins: [],
+    maxDevices: 10_000,
+    refreshMs: 60_000,
+    rateLimit: 600,
+    trustProxy: false,
+  });
 });
 
 it.each([

@@ -1,5 +1,7 @@
 import express from 'express';
 import * as z from 'zod';
+import { isContact } from './push/contact';
+import { isKeyPair } from './push/keys';
 
 /** What `createApp` needs to know in either of its homes. */
 export interface Settings {
@@ -10,6 +12,12 @@ export interface Settings {
   /** API requests per minute and address. 0 is no limit. */
   rateLimit: number;
   trustProxy: boolean | number | string;
+  /** Push services allowed beside the browsers' own. */
+  pushOrigins: string[];
+  /** Left out, they are made once and stored. */
+  vapidKeys?: { publicKey: string; privateKey: string };
+  vapidSubject?: string;
+  maxDevices: number;
 }
 
 export type Environment = Record<string, string | undefined>;
@@ -27,6 +35,16 @@ const baseUrl = z
   .url({ protocol: /^https?$/, abort: true })
   .refine((url) => !/[?#]/.test(url) && !new URL(url).username && !new URL(url).password)
   .transform((url) => url.replace(/\/+$/, ''));
+
+const origins = z
+  .string()
+  .transform((list) =>
+    list
+      .split(',')
+      .map((entry) => entry.trim())
+      .filter(Boolean),
+  )
+  .pipe(z.array(baseUrl.refine((url) => new URL(url).pathname === '/').transform((url) => new URL(url).origin)));
 
 const trustProxy = z.union([
   z.stringbool({ truthy: ['true'], falsy: ['false'] }),
@@ -68,5 +86,17 @@ export function readSettings(env: Environment): Settings {
     rateLimit: read('SATCHEL_RATE_LIMIT', wholeNumber, 'a whole number of requests per minute, or 0') ?? 600,
     trustProxy:
       read('SATCHEL_TRUST_PROXY', trustProxy, 'true, false, a number of proxies, or their addresses') ?? false,
+    pushOrigins: read('SATCHEL_PUSH_ORIGINS', origins, 'http or https origins with no path, separated by commas') ?? [],
+    vapidKeys: readVapidKeys(env),
+    vapidSubject: read('SATCHEL_VAPID_SUBJECT', z.string().refine(isContact), 'a public mailto: or https: address'),
+    maxDevices: read('SATCHEL_MAX_DEVICES', wholeNumber, 'a whole number') ?? 10_000,
   };
+}
+
+function readVapidKeys(env: Environment): Settings['vapidKeys'] {
+  const publicKey = env['SATCHEL_VAPID_PUBLIC_KEY']?.trim() ?? '';
+  const privateKey = env['SATCHEL_VAPID_PRIVATE_KEY']?.trim() ?? '';
+  if (!publicKey && !privateKey) return undefined;
+  if (isKeyPair(publicKey, privateKey)) return { publicKey, privateKey };
+  throw new Error('SATCHEL_VAPID_PUBLIC_KEY and SATCHEL_VAPID_PRIVATE_KEY must be one P-256 key pair, in base64url.');
 }

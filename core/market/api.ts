@@ -71,5 +71,6 @@ export const healthSchema = z.object({
   version: z.string(),
   prices: z.object({ asOf: z.nullable(instant), ageSeconds: z.nullable(z.number()) }),
   sources: z.record(z.string(), sourceHealthSchema),
+  alerts: z.optional(z.object({ lastCheckAt: z.nullable(instant) })),
 });
 export type Health = z.infer<typeof healthSchema>;

@@ -35,7 +35,7 @@ const searchQuery = z.object({
 
 const NO_PRICES = 'No price source has answered yet.';
 
-export function marketRoutes({ top, quoter, finder, health }: MarketServices, refreshMs: number): Router {
+export function marketRoutes({ top, quoter, finder }: MarketServices, refreshMs: number): Router {
   const priceCaching = sharedFor(refreshMs / 2);
   const searchCaching = sharedFor(refreshMs * 10);
 
@@ -56,9 +56,6 @@ export function marketRoutes({ top, quoter, finder, health }: MarketServices, re
       const found = await finder.search(parseQuery(searchQuery, request.query).q);
       if (found.complete) response.set('Cache-Control', searchCaching);
       response.json(found);
-    })
-    .get('/v1/health', async (_request, response) => {
-      response.json(await health());
     })
     .get('/ticker/:pair', async (request, response) => {
       // Its clients are pages on other sites, and look for failures inside the body.

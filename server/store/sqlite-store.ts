@@ -3,6 +3,11 @@ import { accessSync, constants, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { messageOf } from '../log';
 import { migrate } from './migrations';
+import { Sql } from './sql';
+import { sqliteAlerts } from './sqlite-alerts';
+import { sqliteDevices } from './sqlite-devices';
+import { sqliteMessages } from './sqlite-messages';
+import { sqliteSummaries } from './sqlite-summaries';
 import type { Store } from './store';
 
 export const DATABASE_FILE = 'satchel.db';
@@ -10,18 +15,18 @@ export const DATABASE_FILE = 'satchel.db';
 export function openSqliteStore(folder: string): Store {
   prepareFolder(folder);
   const database = openDatabase(join(resolve(folder), DATABASE_FILE));
-  const select = database.prepare('SELECT json FROM documents WHERE name = ?');
-  const replace = database.prepare('REPLACE INTO documents (name, json) VALUES (?, ?)');
+  const sql = new Sql(database);
   return {
     documents: {
-      async get(name) {
-        const row = select.get(name) as { json: string } | undefined;
-        return row && JSON.parse(row.json);
-      },
-      async set(name, value) {
-        replace.run(name, JSON.stringify(value));
-      },
+      get: async (name) => sql.one('SELECT json FROM documents WHERE name = ?', name),
+      set: async (name, value) => void sql.run('REPLACE INTO documents VALUES (?, ?)', name, JSON.stringify(value)),
+      create: async (name, value) =>
+        void sql.run('INSERT OR IGNORE INTO documents VALUES (?, ?)', name, JSON.stringify(value)),
     },
+    devices: sqliteDevices(sql),
+    alerts: sqliteAlerts(sql),
+    summaries: sqliteSummaries(sql),
+    messages: sqliteMessages(sql),
     async close() {
       // libsql keeps the file open until its statements are collected, so the log would not be folded in.
       database.exec('PRAGMA wal_checkpoint(TRUNCATE)');
@@ -46,6 +51,8 @@ function openDatabase(file: string): Database.Database {
     database.exec('PRAGMA busy_timeout = 5000');
     migrate(database);
     database.exec('PRAGMA journal_mode = WAL');
+    // A commit then outlives a crash of the process without waiting for the disk. Erased rows are overwritten.
+    database.exec('PRAGMA synchronous = NORMAL; PRAGMA secure_delete = ON');
     return database;
   } catch (cause) {
     database?.close();

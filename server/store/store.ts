@@ -1,6 +1,12 @@
+import type { Alerts, Devices, Messages, Summaries } from './alert-store';
+
 /** All that the server keeps. Asynchronous, so that a remote database can stand in for SQLite. */
 export interface Store {
   documents: Documents;
+  devices: Devices;
+  alerts: Alerts;
+  summaries: Summaries;
+  messages: Messages;
   close(): Promise<void>;
 }
 
@@ -9,4 +15,6 @@ export interface Documents {
   /** Undefined when there is none. */
   get(name: string): Promise<unknown>;
   set(name: string, value: unknown): Promise<void>;
+  /** Writes only if there is none, so that of several who race the first wins. */
+  create(name: string, value: unknown): Promise<void>;
 }

@@ -66,7 +66,9 @@ export async function createWorld() {
       logs,
       get,
       api,
+      store,
       refresh: app.refresh,
+      cleanUp: app.cleanUp,
       coin: async (id: string) => (await api('market')).coins.find((coin: { id: string }) => coin.id === id),
       /** Refreshes once a minute, as the timer would. */
       async runMinutes(minutes: number) {
