@@ -1,3 +1,4 @@
+import { deviceAt, startPush } from '@server/testing/alert-world';
 import { listen, temporaryFolder } from '@server/testing/world';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -57,6 +58,31 @@ describe('satchel serve', () => {
     child.kill('SIGINT');
     expect((await (await search).json()).coins[0].id).toBe('bitcoin');
     expect(await ended).toMatchObject({ code: 0, stderr: '' });
+  });
+
+  it('sends a message again, with the same tag, after being killed in mid-send', async () => {
+    const push = await startPush();
+    const env = {
+      SATCHEL_DATA_DIR: temporaryFolder(),
+      SATCHEL_REFRESH_SECONDS: '0.2',
+      SATCHEL_PUSH_ORIGINS: push.origin,
+    };
+    const first = await serve([], env);
+    const { publicKey } = await (await fetch(`${first.url}/api/v1/push/key`)).json();
+    const device = deviceAt(first.url);
+    await device.subscribe(push.subscribe(publicKey));
+    push.setAnswer('hang');
+    await device.put({ threshold: '1' });
+    await vi.waitUntil(() => push.attempts.length > 0, 10_000);
+    first.child.kill('SIGKILL');
+    await first.ended;
+
+    push.setAnswer(null);
+    const second = await serve([], env);
+    await vi.waitUntil(() => push.messages.length > 0, 10_000);
+    second.child.kill('SIGTERM');
+    expect(await second.ended).toMatchObject({ code: 0, stderr: '' });
+    expect(push.messages.map(({ plaintext }) => plaintext)).toEqual([push.attempts[0].plaintext]);
   });
 
   it('says in one line that the port is in use', async () => {

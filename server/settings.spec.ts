@@ -32,3 +32,25 @@ it.each([
 ])('refuses %s=%s by name, without repeating a secret', (name, value) => {
   expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name} must be (?!.*secret)`));
 });
+
+it('reads push origins and a contact', () => {
+  const env = {
+    SATCHEL_PUSH_ORIGINS: 'http://127.0.0.1:9/, https://Push.example.org',
+    SATCHEL_VAPID_SUBJECT: 'mailto:me@example.org',
+  };
+  expect(readSettings(env)).toMatchObject({
+    pushOrigins: ['http://127.0.0.1:9', 'https://push.example.org'],
+    vapidSubject: 'mailto:me@example.org',
+  });
+});
+
+it.each([
+  ['SATCHEL_PUSH_ORIGINS', 'push.example.org'],
+  ['SATCHEL_PUSH_ORIGINS', 'https://example.org/push'],
+  ['SATCHEL_VAPID_SUBJECT', 'mailto:me@localhost'],
+  ['SATCHEL_VAPID_SUBJECT', 'https://localhost'],
+  ['SATCHEL_VAPID_SUBJECT', 'mailto: <me@example.org>'],
+  ['SATCHEL_VAPID_PRIVATE_KEY', 'A'.repeat(42) + 'E'],
+])('refuses %s=%s, with which no push would arrive', (name, value) => {
+  expect(() => readSettings({ [name]: value })).toThrow(name);
+});

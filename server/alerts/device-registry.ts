@@ -85,6 +85,9 @@ export class DeviceRegistry {
   async sendTest(id: string): Promise<TestResult> {
     const recipient = await this.sender.recipientOf(await this.context.store.devices.get(id));
     if (!recipient) throw new ApiError(409, 'no-subscription', 'This device has no working push subscription.');
+    if (recipient.subscription.quietUntil > this.context.now()) {
+      return { accepted: false, status: null, message: 'The push service has asked for a pause. Try again later.' };
+    }
     const { verdict, status } = await this.sender.send(recipient, randomUUID(), { kind: 'test' });
     return { accepted: verdict === 'accepted', status, message: EXPLANATIONS[verdict] };
   }

@@ -45,8 +45,8 @@ class Queue {
   /** Fills the places that earlier calls have left free. */
   async work(stopAt: number): Promise<void> {
     const free = SENDS_PER_SERVICE - this.workers;
-    const failures = await Promise.allSettled(Array.from({ length: free }, () => this.runWorker(stopAt)));
-    const failure = failures.find((result) => result.status === 'rejected');
+    const results = await Promise.allSettled(Array.from({ length: free }, () => this.runWorker(stopAt)));
+    const failure = results.find((result) => result.status === 'rejected');
     if (failure) this.context.log(`Sending to ${this.service} stopped: ${messageOf(failure.reason)}`);
   }
 
