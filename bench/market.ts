@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startPriceSources } from '../e2e/fakes/price-sources';
 import type { Serving } from './market-server';
+import { median } from './median';
 
 const ROUNDS = 5;
 const LOAD = { amount: 10_000, connections: 50, sampleInt: 50 };
@@ -89,8 +90,4 @@ async function cpuSeconds({ child }: Server): Promise<number> {
   child.send('usage');
   const [{ user, system }] = (await once(child, 'message')) as [NodeJS.CpuUsage];
   return (user + system) / 1e6;
-}
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
 }

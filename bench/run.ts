@@ -1,6 +1,21 @@
-// Prints every speed figure. Each is set against a baseline from the same run, so that it means the same anywhere.
+// Prints every speed figure, or those named. Each is set against a baseline from the same run, so that it means the
+// same anywhere.
 import { availableParallelism, cpus } from 'node:os';
+import { benchAlerts } from './alerts';
 import { benchMarket } from './market';
 
+const BENCHES = new Map([
+  ['market', benchMarket],
+  ['alerts', benchAlerts],
+]);
+
+const all = [...BENCHES.keys()];
+const names = process.argv.length > 2 ? process.argv.slice(2) : all;
+const unknown = names.find((name) => !BENCHES.has(name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". Choose from: ${all.join(', ')}.`);
+  process.exit(1);
+}
+
 console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
-await benchMarket();
+for (const name of names) await BENCHES.get(name)?.();
