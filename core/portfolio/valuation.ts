@@ -1,6 +1,6 @@
 import type { Entry } from '../ledger/transaction';
 import { DEFAULT_CURRENCY } from '../money/currencies';
-import { ZERO, type Decimal } from '../money/decimal';
+import { ONE, ZERO, type Decimal } from '../money/decimal';
 import { heldCoins, mainCurrencyOf, type Book } from '../records/book';
 import type { PriceList } from './price-list';
 import { canShowIn, changeOf, priceOf, type Change, type Priced } from './pricing';
@@ -58,7 +58,9 @@ export function holdingOf(coin: Coin, currency: string, book: Book, prices: Pric
   const counted = priceOf(coin.id, amount, currency, book, prices);
   const pricedIn = (other?: string): Priced | null => (other ? priceOf(coin.id, amount, other, book, prices) : null);
   const shown = pricedIn(book.holding.get(coin.id)?.showIn) ?? counted ?? pricedIn(book.price.get(coin.id)?.currency);
-  return { coin, amount, entries, shown, counted, change: shown && changeOf(shown.value, shown.valueBefore) };
+  // A coin that is only watched still moves, by what one of it does.
+  const moving = shown && amount.isZero() ? priceOf(coin.id, ONE, shown.currency, book, prices) : shown;
+  return { coin, amount, entries, shown, counted, change: moving && changeOf(moving.value, moving.valueBefore) };
 }
 
 export function valuationOf(book: Book, prices: PriceList): Valuation {
