@@ -10,7 +10,10 @@ if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== wanted) {
   console.log('Installing dependencies…');
   // `npm ci` empties node_modules, which holds the Node that is running this script once anything is installed.
   const command = existsSync('node_modules') ? 'install --no-save' : 'ci';
-  const { status } = spawnSync(`npm ${command} --include=dev --no-audit --no-fund --loglevel=error`, {
+  // The flags undo what an outer `npm install -g` or `npm pack --dry-run` hands down.
+  const flags = '--include=dev --global=false --dry-run=false --no-audit --no-fund --loglevel=error';
+  const { status } = spawnSync(`npm ${command} ${flags}`, {
+    env: { ...process.env, SATCHEL_INSTALLING: '1' },
     shell: true,
     stdio: 'inherit',
   });
