@@ -53,7 +53,8 @@ test('the tarball installs into an empty folder, with only what the server needs
   sources,
   tempDir,
 }) => {
-  const tarball = await npm('.', 'pack', '--pack-destination', tempDir);
+  // The build is current, and making it again would pull files from under the other tests.
+  const tarball = await npm('.', 'pack', '--ignore-scripts', '--pack-destination', tempDir);
   const folder = join(tempDir, 'installed');
   await installInto(folder, join(tempDir, tarball.split('\n').at(-1) ?? ''));
 
