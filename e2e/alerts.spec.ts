@@ -83,7 +83,10 @@ test('a sync event empties the outbox with no tab open, and a refusal blocks not
   await worker.sync('alert-outbox');
   await expect.poll(async () => thresholds(await onServer(server.loopbackUrl, await token))).toEqual(['25']);
   await app.goto('/alerts');
-  await expect(alertRows(app)).toHaveText([/Bitcoin moves 25% in 24 h\s*22.6% to go/, /Refused\..*delisted/]);
+  await expect(alertRows(app)).toHaveText([
+    /Bitcoin moves 25% in 24 h\s*Has moved 2.4%, 22.6% to go/,
+    /Refused\..*delisted/,
+  ]);
 });
 
 test('without Background Sync or notifications, an alert goes on reconnect and shows as fired', async ({

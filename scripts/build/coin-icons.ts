@@ -20,6 +20,9 @@ const ICON_BY_COIN: Readonly<Record<string, string>> = {
   vaulta: 'token:A',
 };
 
+/** For drawings too pale to show on the white that they come on. */
+const BACKDROPS: Readonly<Record<string, string>> = { dogecoin: 'fill="#b8962e"' };
+
 /**
  * Square icons by CoinGecko id, never by ticker, which impostors share. They ship as one file, so that the server
  * cannot tell from icon requests what someone holds.
@@ -34,7 +37,7 @@ export async function collectCoinIcons(): Promise<Record<string, string>> {
   const icons: Record<string, string> = {};
   for (const [id, path] of [...matched, ...Object.entries(ICON_BY_COIN)]) {
     const icon = minify(await loadIcon(path));
-    if (icon.length <= LARGEST_ICON) icons[id] = icon;
+    if (icon.length <= LARGEST_ICON) icons[id] = icon.replace('fill="#fff"', (white) => BACKDROPS[id] ?? white);
   }
   return icons;
 }

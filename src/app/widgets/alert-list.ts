@@ -93,10 +93,8 @@ export class AlertList {
     if (!reading || distance === null) return 'No price yet';
     const age = this.figures.oldAge(reading.at) && ` (${this.figures.oldAge(reading.at)})`;
     if (holds(rule, reading)) return `Reached${age}, and waits for the next check`;
-    const now =
-      rule.kind === 'move'
-        ? this.figures.percent(reading.change ?? 0)
-        : this.figures.plain.price(reading.price, rule.currency);
-    return `${this.figures.percent(distance)} to go from ${now}${age}`;
+    if (rule.kind === 'move')
+      return `Has moved ${this.figures.percent(reading.change ?? 0)}${age}, ${this.figures.percent(distance)} to go`;
+    return `${this.figures.percent(distance)} to go from ${this.figures.plain.price(reading.price, rule.currency)}${age}`;
   }
 }
