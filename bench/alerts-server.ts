@@ -1,4 +1,5 @@
 // Does one job at a time for the alert benchmark and reports its cost. A process of its own keeps the figures its own.
+import { expiryFrom } from '@server/alerts/lifetime';
 import { SENDS_PER_SERVICE } from '@server/alerts/send-queues';
 import { alertState } from '@server/alerts/trigger';
 import { createApp } from '@server/app';
@@ -22,6 +23,8 @@ export interface Cost {
   peakMegabytes: number;
 }
 
+const WEEK_MS = 7 * 86_400_000;
+
 const settings = readSettings(process.env);
 const [origin = ''] = settings.pushOrigins;
 const { publicKey = '', privateKey = '' } = settings.vapidKeys ?? {};
@@ -35,11 +38,11 @@ const jobs = {
     for (let done = 0; done < count; done++) await app.refresh();
   },
 
-  /** Stores alerts that the next check will fire, each on its own device. */
+  /** Stores alerts that the next check will fire, each on its own device that was last seen a week ago. */
   async prepare(count: number): Promise<void> {
     for (let index = 0; index < count; index++) {
       const device = randomUUID();
-      await store.devices.keep(device, start);
+      await store.devices.keep(device, expiryFrom(start - WEEK_MS, true));
       const details = {
         fingerprint: device,
         serverKey: publicKey,

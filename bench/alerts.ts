@@ -12,6 +12,7 @@ import type { Cost, Order } from './alerts-server';
 import { median } from './median';
 
 const [FEW, MANY, FIRED] = [10_000, 1_000_000, 10_000];
+const BARE_TURN = 2_000;
 const IDLE = { rounds: 9, checks: 10 };
 
 const label = (stored: number): string => `${stored.toLocaleString('en')} stored`;
@@ -84,19 +85,26 @@ async function compareIdle(few: Run, many: Run): Promise<void> {
 
 async function compareSending(bare: Run, few: Run, many: Run): Promise<void> {
   await Promise.all([few, many].map((run) => run({ job: 'prepare', count: FIRED })));
-  const baseline = await bare({ job: 'sendBare', count: FIRED }, FIRED);
+  const fire: Order = { job: 'check', count: 1 };
+  const sendBare = (): Promise<Cost> => bare({ job: 'sendBare', count: BARE_TURN }, BARE_TURN);
+  await bare({ job: 'sendBare', count: 500 }, 500);
+  // The baseline runs before, between and after, so that a busy spell of the machine hits both sides.
+  const turns = [await sendBare()];
+  const withFew = await few(fire, FIRED);
+  turns.push(await sendBare());
+  const withMany = await many(fire, FIRED);
+  turns.push(await sendBare());
+
+  const scaled = (part: keyof Cost): number => (median(turns.map((cost) => cost[part])) * FIRED) / BARE_TURN;
+  const peak = Math.max(...turns.map(({ peakMegabytes }) => peakMegabytes));
+  const baseline: Cost = { wallMs: scaled('wallMs'), cpuMs: scaled('cpuMs'), peakMegabytes: peak };
   const row = ({ wallMs, cpuMs, peakMegabytes }: Cost): object => ({
     'per second': Math.round((1000 * FIRED) / wallMs),
     ratio: rounded(baseline.wallMs / wallMs),
     'ratio by CPU time': rounded(baseline.cpuMs / cpuMs),
     'peak MB': Math.round(peakMegabytes),
   });
-  const fire: Order = { job: 'check', count: 1 };
-  const rows = {
-    'bare web-push': row(baseline),
-    [label(FEW)]: row(await few(fire, FIRED)),
-    [label(MANY)]: row(await many(fire, FIRED)),
-  };
+  const rows = { 'bare web-push': row(baseline), [label(FEW)]: row(withFew), [label(MANY)]: row(withMany) };
   console.log(`Firing and sending ${FIRED.toLocaleString('en')} alerts, each to its own device`);
   console.table(rows);
 }

@@ -54,11 +54,14 @@ export class Courier {
   /** Lets the messages that waited for this device to subscribe go at the next check. */
   async release(device: string, service: string): Promise<void> {
     const { store, now } = this.context;
-    for (const message of await store.messages.list(device)) {
-      if (message.service !== NO_SERVICE) continue;
-      if (message.expiresAt <= now()) await store.messages.remove(message.id);
-      else await this.change(message, { service, dueAt: now(), setbacks: 0 });
-    }
+    const waiting = (await store.messages.list(device)).filter((message) => message.service === NO_SERVICE);
+    await Promise.all(
+      waiting.map((message) =>
+        message.expiresAt <= now()
+          ? store.messages.remove(message.id)
+          : this.change(message, { service, dueAt: now(), setbacks: 0 }),
+      ),
+    );
   }
 
   /** Drops the waiting messages about an alert or summary that the user no longer has. */

@@ -102,7 +102,7 @@ export class DeviceRegistry {
       );
     }
     const expiresAt = expiryFrom(now(), isReachable);
-    if (!device || isWorthMoving(device, expiresAt)) await store.devices.keep(id, expiresAt);
+    if (!device || isWorthMoving(device, expiresAt, now())) await store.devices.keep(id, expiresAt);
   }
 }
 

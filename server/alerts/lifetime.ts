@@ -11,9 +11,9 @@ export function expiryFrom(now: number, isReachable: boolean): number {
   return now + DAY_MS * (isReachable ? DAYS_KEPT.reachable : DAYS_KEPT.unreachable);
 }
 
-/** An expiry is moved at most once a day, to save writes. */
-export function isWorthMoving(device: Device, expiresAt: number): boolean {
-  return Math.abs(expiresAt - device.expiresAt) >= DAY_MS;
+/** An expiry is left alone until it is off by a twentieth of the time to go, so that most requests and sends write none. */
+export function isWorthMoving(device: Device, expiresAt: number, now: number): boolean {
+  return Math.abs(expiresAt - device.expiresAt) >= (expiresAt - now) / 20;
 }
 
 export async function eraseDeadDevices({ store, now, signal }: AlertContext): Promise<void> {

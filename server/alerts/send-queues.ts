@@ -1,4 +1,3 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { messageOf } from '../log';
 import type { Message } from '../store/alert-store';
 import { shared } from '../waiting';
@@ -66,8 +65,6 @@ class Queue {
   }
 
   private readonly turnPage = shared(async () => {
-    // SQLite never yields, and messages that are only put off touch nothing else.
-    await letOthersRun();
     this.page = await this.context.store.messages.due(this.service, this.context.now(), PAGE);
   });
 }

@@ -72,7 +72,7 @@ export class Sender {
     const amend = store.devices.amend.bind(store.devices, device.id, subscription.fingerprint);
     const expiresAt = expiryFrom(now(), verdict !== 'gone');
     if (verdict === 'gone') await amend({ gone: true, expiresAt });
-    else if (verdict === 'accepted' && isWorthMoving(device, expiresAt)) await amend({ expiresAt });
+    else if (verdict === 'accepted' && isWorthMoving(device, expiresAt, now())) await amend({ expiresAt });
     else if (quietUntil > 0) await amend({ quietUntil });
   }
 

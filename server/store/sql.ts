@@ -1,16 +1,25 @@
 import type Database from 'libsql';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 
 type Value = string | number | null;
 
 /** Runs SQL, preparing each statement once. */
 export class Sql {
   private readonly statements = new Map<string, Database.Statement>();
+  private batch?: { writes: (() => number)[]; changes: Promise<number[]> };
 
   constructor(private readonly database: Database.Database) {}
 
   /** Gives the number of rows changed. */
   run(text: string, ...values: Value[]): number {
     return this.prepare(text).run(values).changes;
+  }
+
+  /** As `run`, but writes that arrive together share one commit, which costs more than any of them. All fail or none. */
+  async runBatched(text: string, ...values: Value[]): Promise<number> {
+    const { writes, changes } = (this.batch ??= this.startBatch());
+    const index = writes.push(() => this.run(text, ...values)) - 1;
+    return (await changes)[index] ?? 0;
   }
 
   /** For a query that selects one column named `json`: its value in the first row. */
@@ -26,6 +35,15 @@ export class Sql {
 
   transaction<T>(work: () => T): T {
     return this.database.transaction(work).immediate();
+  }
+
+  private startBatch(): NonNullable<Sql['batch']> {
+    const writes: (() => number)[] = [];
+    const changes = nextTurn().then(() => {
+      this.batch = undefined;
+      return this.transaction(() => writes.map((write) => write()));
+    });
+    return { writes, changes };
   }
 
   private prepare(text: string): Database.Statement {

@@ -23,7 +23,7 @@ export function sqliteDevices(sql: Sql): Devices {
         sql.run('UPDATE devices SET subscription = ? WHERE id = ?', JSON.stringify(subscription), id);
       }),
     async amend(id, fingerprint, { expiresAt = null, ...news }) {
-      sql.run(
+      await sql.runBatched(
         `UPDATE devices SET subscription = json_patch(subscription, ?), expires_at = coalesce(?, expires_at)
          WHERE id = ? AND fingerprint = ?`,
         JSON.stringify(news),

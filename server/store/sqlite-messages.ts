@@ -23,8 +23,13 @@ export function sqliteMessages(sql: Sql): Messages {
       ),
     list: async (device) => sql.all('SELECT json FROM messages WHERE device = ?', device),
     advance: async (from, to) =>
-      sql.run('UPDATE messages SET json = ? WHERE id = ? AND turn = ?', JSON.stringify(to), from.id, from.turn) > 0,
-    remove: async (id) => void sql.run('DELETE FROM messages WHERE id = ?', id),
+      (await sql.runBatched(
+        'UPDATE messages SET json = ? WHERE id = ? AND turn = ?',
+        JSON.stringify(to),
+        from.id,
+        from.turn,
+      )) > 0,
+    remove: async (id) => void (await sql.runBatched('DELETE FROM messages WHERE id = ?', id)),
   };
 }
 

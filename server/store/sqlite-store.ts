@@ -53,6 +53,8 @@ function openDatabase(file: string): Database.Database {
     database.exec('PRAGMA journal_mode = WAL');
     // A commit then outlives a crash of the process without waiting for the disk. Erased rows are overwritten.
     database.exec('PRAGMA synchronous = NORMAL; PRAGMA secure_delete = ON');
+    // A burst of messages rewrites the same index pages, so fewer and larger checkpoints write far less.
+    database.exec('PRAGMA wal_autocheckpoint = 10000; PRAGMA cache_size = -16000');
     return database;
   } catch (cause) {
     database?.close();
