@@ -33,6 +33,8 @@ test('one visit is enough: the portfolio works with the server gone and the brow
   await test.step('every screen opens by its address', async () => {
     await page.goto('/coin/shiba-inu');
     await expect(page.getByText('$0.00000446').filter({ visible: true }).first()).toBeVisible();
+    await page.goto('/alerts');
+    await expect(page.getByRole('button', { name: 'New alert' })).toBeVisible();
     await page.goto('/settings');
     await expect(page.getByTestId('version')).toBeVisible();
     await page.goto('/add');
