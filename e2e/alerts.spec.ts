@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { addAlert, alertRows, fillAlert, nextToken, onServer, test } from './support/alerts';
 import { expect } from './support/fixtures';
 import { addHolding, save } from './support/holdings';
-import { WorkerRemote } from './support/worker';
+import { WorkerRemote } from './support/worker-remote';
 
 const thresholds = (state: { alerts: { threshold: string }[] }) =>
   state.alerts.map(({ threshold }) => threshold).sort();
