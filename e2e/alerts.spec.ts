@@ -89,6 +89,30 @@ test('a sync event empties the outbox with no tab open, and a refusal blocks not
   ]);
 });
 
+test('taking back a removal does not fire an alert twice, and Set again makes one new one', async ({
+  app,
+  sources,
+  server,
+  pushService,
+}) => {
+  const token = nextToken(app);
+  await addAlert(app, 'Bitcoin', 'above', '70000');
+  await expect.poll(async () => (await onServer(server.loopbackUrl, await token)).subscription).not.toBeNull();
+  sources.setPrice('bitcoin', 71_000);
+  await expect.poll(() => pushService.messages.length).toBe(1);
+
+  await app.getByRole('button', { name: /^Remove/ }).click();
+  await expect(alertRows(app)).toHaveCount(0);
+  await app.getByRole('button', { name: 'Undo' }).click();
+  await expect(alertRows(app)).toHaveText([/Fired[^]*Set again/]);
+  await expect(app.getByText('Pending')).toBeHidden();
+  expect(pushService.messages).toHaveLength(1);
+
+  await app.getByRole('button', { name: 'Set again' }).dblclick();
+  await expect.poll(() => pushService.messages.length).toBe(2);
+  expect(thresholds(await onServer(server.loopbackUrl, await token))).toEqual(['70000']);
+});
+
 test('without Background Sync or notifications, an alert goes on reconnect and shows as fired', async ({
   page,
   context,

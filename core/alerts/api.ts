@@ -2,14 +2,18 @@ import * as z from 'zod/mini';
 import { LIMITS } from '../limits';
 import { instant, marketCoinId } from '../market/api';
 import { COIN_CURRENCIES, FIAT_CURRENCIES } from '../money/currencies';
-import { positiveDecimalString } from '../money/decimal';
 
 export const alertRuleSchema = z.object({
   coin: marketCoinId,
   currency: z.enum([...FIAT_CURRENCIES, ...COIN_CURRENCIES.keys()]),
   kind: z.enum(['above', 'below', 'move']),
   /** A price in `currency`, or for a move the percentage in 24 hours, either way. */
-  threshold: positiveDecimalString.check(z.maxLength(LIMITS.numberLength)),
+  threshold: z
+    .string()
+    .check(
+      z.maxLength(LIMITS.numberLength),
+      z.regex(/^(?=.*[1-9])\d+(\.\d+)?$/, 'expected a number above zero, written like "70000" or "0.5"'),
+    ),
   repeat: z._default(z.boolean(), false),
 });
 export type AlertRule = z.infer<typeof alertRuleSchema>;
@@ -25,6 +29,10 @@ export const alertSchema = z.extend(alertRuleSchema, {
   armed: z.boolean(),
 });
 export type Alert = z.infer<typeof alertSchema>;
+
+/** The answer to a change. Removing an alert that was there gives it as it last stood. */
+export const changeResultSchema = z.object({ removed: z.optional(alertSchema) });
+export type ChangeResult = z.infer<typeof changeResultSchema>;
 
 export const summarySchema = z.object({
   /** HH:MM on the clocks of `timeZone`, an IANA name. */

@@ -40,3 +40,8 @@ export function distanceOf(
   if (kind === 'move') return change === null ? null : new Decimal(threshold).minus(Math.abs(change)).toNumber();
   return price.gt(0) ? price.minus(threshold).abs().times(100).div(price).toNumber() : null;
 }
+
+/** A repeating alert is armed again only here, so that hovering at its threshold fires it once. */
+export function rearmLevelOf({ kind, threshold }: Pick<AlertRule, 'kind' | 'threshold'>): Decimal {
+  return new Decimal(threshold).times({ above: '0.99', below: '1.01', move: '0.8' }[kind]);
+}

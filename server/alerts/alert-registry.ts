@@ -45,9 +45,12 @@ export class AlertRegistry {
     throw new ApiError(503, 'busy', 'The alert is being changed by another request. Try again.');
   }
 
-  async remove(device: string, id: string): Promise<void> {
+  /** Gives the alert as it last stood, so that a device which takes the removal back knows whether it had fired. */
+  async remove(device: string, id: string): Promise<Alert | undefined> {
+    const alert = await this.context.store.alerts.get(device, id);
     await this.context.store.alerts.remove(device, id);
     await this.courier.withdraw(device, id);
+    return alert && toAlert(alert);
   }
 
   private async write(from: StoredAlert | undefined, to: StoredAlert): Promise<boolean> {

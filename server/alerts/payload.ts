@@ -1,4 +1,5 @@
-import type { PushSubject } from '@core/alerts/api';
+import type { AlertRule, PushSubject } from '@core/alerts/api';
+import { Decimal } from '@core/money/decimal';
 import { Formatter } from '@core/money/format';
 import { LRUCache } from 'lru-cache';
 import type { Content, Subscription } from '../store/alert-store';
@@ -22,6 +23,13 @@ export function payloadOf(tag: string, content: Content, { locale, site }: Subsc
   return JSON.stringify({ web_push: 8030, mutable: true, notification: { ...notification, navigate: site + url } });
 }
 
+/** With as many digits as prices usually have, or as the threshold has. */
+function rounded(price: string, { kind, threshold }: AlertRule): Decimal {
+  const value = new Decimal(price);
+  const places = kind === 'move' ? 0 : (new Decimal(threshold).decimalPlaces() ?? 0);
+  return value.decimalPlaces(Math.max(2, 3 - (value.e ?? 0), places));
+}
+
 function wordingOf(content: Content, format: Formatter): Wording {
   if (content.kind === 'summary') {
     return { title: 'Your daily summary', body: 'Open Satchel to see your portfolio.', url: '/', subject: content };
@@ -38,10 +46,10 @@ function wordingOf(content: Content, format: Formatter): Wording {
   const event =
     rule.kind === 'move'
       ? `${(change ?? 0) < 0 ? 'down' : 'up'} ${format.percent(Math.abs(change ?? 0))} in 24 hours`
-      : `${rule.kind} ${format.price(rule.threshold, rule.currency)}`;
+      : `${rule.kind} ${format.exactPrice(rule.threshold, rule.currency)}`;
   return {
     title: `${name} is ${event}`,
-    body: `The price is ${format.price(price, rule.currency)}.`,
+    body: `The price is ${format.exactPrice(rounded(price, rule), rule.currency)}.`,
     url: `/coin/${rule.coin}`,
     subject: { kind: 'alert', id, firedAt: new Date(firedAt).toISOString() },
   };

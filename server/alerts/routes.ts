@@ -28,8 +28,7 @@ export function alertRoutes({ vapid, devices, alerts, summaries }: AlertServices
       response.json(await alerts.put(device, id, await readBody(alertBodySchema, request, response)));
     })
     .delete('/v1/device/alerts/:id', async (request, response) => {
-      await alerts.remove(deviceOf(request), alertIdOf(request));
-      response.json({});
+      response.json({ removed: await alerts.remove(deviceOf(request), alertIdOf(request)) });
     })
     .put('/v1/device/summary', async (request, response) => {
       const device = deviceOf(request);
@@ -62,7 +61,7 @@ const alertId = z.guid();
 
 function alertIdOf(request: Request): string {
   const id = alertId.safeParse(request.params['id']).data;
-  if (id) return id;
+  if (id) return id.toLowerCase();
   throw new ApiError(400, 'invalid-id', "An alert's id must be a UUID.");
 }
 

@@ -1,12 +1,9 @@
 // Turns every kind of alert into one thing that a database can index: a level on a gauge.
 import type { AlertRule } from '@core/alerts/api';
-import type { Reading } from '@core/alerts/condition';
+import { rearmLevelOf, type Reading } from '@core/alerts/condition';
 import { Decimal } from '@core/money/decimal';
 import { randomUUID } from 'node:crypto';
 import type { StoredAlert, Trigger } from '../store/alert-store';
-
-/** A repeating alert is armed again at this multiple of its threshold, so that hovering there fires it once. */
-const REARM_AT = { above: '0.99', below: '1.01', move: '0.8' };
 
 /** Text that sorts as the number does, with every digit: the length of the whole part comes first. */
 export function levelOf(value: Decimal): string {
@@ -36,7 +33,7 @@ function triggerOf({ coin, currency, kind, threshold, repeat }: AlertRule, armed
   return {
     gauge: `${coin} ${currency} ${kind === 'move' ? 'move' : 'price'}`,
     direction: firesOnRise === armed ? 'rise' : 'fall',
-    level: levelOf(new Decimal(threshold).times(armed ? 1 : REARM_AT[kind])),
+    level: levelOf(armed ? new Decimal(threshold) : rearmLevelOf({ kind, threshold })),
   };
 }
 

@@ -42,27 +42,35 @@ export class Alerts {
 
   async add(rule: AlertRule, { symbol, name }: { symbol: string; name: string }): Promise<void> {
     const createdAt = new Date().toISOString();
-    await this.put({
-      id: randomUuid(),
-      rule,
-      symbol,
-      name,
-      createdAt,
-      firedAt: null,
-      armed: true,
-      refusal: null,
-      isRemoved: false,
-    });
+    const fresh = { firedAt: null, armed: true, refusal: null, isRemoved: false };
+    await this.put((state) => [state, { id: randomUuid(), rule, symbol, name, createdAt, ...fresh }]);
   }
 
   /** Starts over under a new id, so that no late word of the old firing can disarm it. */
-  async setAgain(alert: DeviceAlert): Promise<void> {
-    await this.put({ ...alert, id: randomUuid(), firedAt: null, armed: true, refusal: null }, alert.id);
+  async setAgain({ id }: DeviceAlert): Promise<void> {
+    await this.put((state) => {
+      const old = state.alerts.find((alert) => alert.id === id && !alert.isRemoved);
+      const rest = withTasks(
+        { ...state, alerts: state.alerts.filter((alert) => alert !== old) },
+        { about: 'alert', id },
+      );
+      return old ? [rest, { ...old, id: randomUuid(), firedAt: null, armed: true, refusal: null }] : null;
+    });
   }
 
-  async remove(alert: DeviceAlert): Promise<Undo> {
-    await this.change((state) => withRemoval(state, alert.id));
-    return () => this.put(alert);
+  async remove({ id }: DeviceAlert): Promise<Undo> {
+    await this.change((state) =>
+      withTasks(
+        withAlertChanged(state, id, (alert) => ({ ...alert, isRemoved: true })),
+        { about: 'alert', id },
+      ),
+    );
+    return () =>
+      this.put((state) => {
+        // As it is stored now: it may have fired in the meantime, or been erased.
+        const old = [...state.alerts, ...state.removed].find((alert) => alert.id === id);
+        return old ? [state, { ...old, isRemoved: false }] : null;
+      });
   }
 
   async setSummary(time: string | null): Promise<void> {
@@ -91,26 +99,21 @@ export class Alerts {
     await this.load();
   }
 
-  private async put(alert: DeviceAlert, replaces?: string): Promise<void> {
-    if (this.all().filter(({ id, isRemoved }) => !isRemoved && id !== replaces).length >= LIMITS.alertsPerDevice) {
-      throw new Error(`A device can have at most ${LIMITS.alertsPerDevice} alerts.`);
-    }
+  /** `plan` sees what is stored, and gives the state to add to and the alert to add, or null to do nothing. */
+  private async put(plan: (stored: AlertState) => [AlertState, DeviceAlert] | null): Promise<void> {
+    let isFull = false;
     await this.change((stored) => {
-      const state = replaces ? withRemoval(stored, replaces) : stored;
-      const alerts = [...state.alerts.filter(({ id }) => id !== alert.id && id !== replaces), alert];
-      return withTasks(withToken({ ...state, alerts }), { about: 'alert', id: alert.id });
+      const [state, alert] = plan(stored) ?? [];
+      if (!state || !alert) return stored;
+      const alerts = [...state.alerts.filter(({ id }) => id !== alert.id), alert];
+      isFull = alerts.filter(({ isRemoved }) => !isRemoved).length > LIMITS.alertsPerDevice;
+      return isFull ? stored : withTasks(withToken({ ...state, alerts }), { about: 'alert', id: alert.id });
     });
+    if (isFull) throw new Error(`A device can have at most ${LIMITS.alertsPerDevice} alerts.`);
   }
 
   private async change(change: (stored: AlertState) => AlertState): Promise<void> {
     this.stored.set(await updateAlertState(change));
     if (this.state().outbox.length) void this.send();
   }
-}
-
-function withRemoval(state: AlertState, id: string): AlertState {
-  return withTasks(
-    withAlertChanged(state, id, (alert) => ({ ...alert, isRemoved: true })),
-    { about: 'alert', id },
-  );
 }

@@ -1,4 +1,6 @@
 import { Service, inject } from '@angular/core';
+import type { AlertRule } from '@core/alerts/api';
+import { rearmLevelOf } from '@core/alerts/condition';
 import type { Leg } from '@core/ledger/transaction';
 import type { Decimal } from '@core/money/decimal';
 import { Formatter } from '@core/money/format';
@@ -40,6 +42,11 @@ export class Figures {
   /** The size of a change. Its direction is drawn by `Trend`. */
   percent(change: number): string {
     return this.plain.percent(Math.abs(change));
+  }
+
+  rearmLevel(rule: Pick<AlertRule, 'kind' | 'threshold' | 'currency'>): string {
+    const level = rearmLevelOf(rule);
+    return rule.kind === 'move' ? `${this.plain.amount(level)}%` : this.plain.exactPrice(level, rule.currency);
   }
 
   age(time: number): string {

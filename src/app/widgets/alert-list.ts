@@ -1,4 +1,4 @@
-import { Component, computed, inject, input } from '@angular/core';
+import { Component, ElementRef, computed, inject, input } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { RouterLink } from '@angular/router';
 import { mdiBellOutline, mdiClose } from '@mdi/js';
@@ -27,6 +27,9 @@ import { IconButton } from '../ui/icon-button';
     .refusal {
       color: var(--mat-sys-error);
     }
+    ul {
+      outline: none;
+    }
     li {
       margin-inline-end: -8px;
     }
@@ -40,6 +43,7 @@ export class AlertList {
   private readonly alerts = inject(Alerts);
   private readonly prices = inject(Prices);
   private readonly figures = inject(Figures);
+  private readonly element = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly saving = inject(Saving);
 
   readonly coin = input<string>();
@@ -60,11 +64,18 @@ export class AlertList {
   );
 
   protected remove(alert: DeviceAlert): void {
+    this.holdFocus();
     void this.saving.attempt(this.alerts.remove(alert), 'Alert removed');
   }
 
   protected setAgain(alert: DeviceAlert): void {
+    this.holdFocus();
     void this.saving.attempt(this.alerts.setAgain(alert));
+  }
+
+  /** The button that was pressed is about to go, and would take the keyboard's place with it. */
+  private holdFocus(): void {
+    this.element.querySelector('ul')?.focus({ preventScroll: true });
   }
 
   private titleOf({ name, rule: { kind, threshold, currency } }: DeviceAlert): string {
@@ -80,7 +91,7 @@ export class AlertList {
     return [
       armed && this.distanceOf(rule),
       firedAt && `Fired ${this.figures.moment(firedAt)}`,
-      rule.repeat && (armed ? 'Repeats' : 'Repeats once the price has gone back'),
+      rule.repeat && (armed ? 'Repeats' : `Repeats once it is back at ${this.figures.rearmLevel(rule)}`),
       rule.kind === 'move' && rule.currency !== 'USD' && `in ${rule.currency}`,
     ]
       .filter(Boolean)

@@ -14,6 +14,8 @@ export interface AlertState {
   /** The user turned notifications on. The browser's permission alone outlives an erasure. */
   readonly wantsPush: boolean;
   readonly alerts: readonly DeviceAlert[];
+  /** The last few that the server has let go of, as they stood then, for undo. */
+  readonly removed: readonly DeviceAlert[];
   readonly summary: Summary | null;
   readonly summaryRefusal: string | null;
   /** Oldest first. */
@@ -24,6 +26,7 @@ export const NO_ALERTS: AlertState = {
   token: null,
   wantsPush: false,
   alerts: [],
+  removed: [],
   summary: null,
   summaryRefusal: null,
   outbox: [],

@@ -1,5 +1,7 @@
-import * as z from 'zod/mini';
+import type * as z from 'zod/mini';
 import {
+  changeResultSchema,
+  type ChangeResult,
   deviceStateSchema,
   pushKeySchema,
   testResultSchema,
@@ -28,8 +30,8 @@ async function call<Body>(
 }
 
 /** Makes the server hold `body` at `path`, or nothing for null. Safe to repeat. */
-export async function putOrDelete(token: string, path: string, body: object | null): Promise<void> {
-  await call(token, body ? 'PUT' : 'DELETE', path, z.object({}), body ?? undefined);
+export async function putOrDelete(token: string, path: string, body: object | null): Promise<ChangeResult> {
+  return call(token, body ? 'PUT' : 'DELETE', path, changeResultSchema, body ?? undefined);
 }
 
 export function fetchDeviceState(token: string): Promise<DeviceState> {

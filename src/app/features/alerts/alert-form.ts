@@ -84,6 +84,11 @@ export class AlertForm {
     readAs(this.model().threshold, this.locale, this.isMove() ? '%' : this.model().currency),
   );
 
+  protected readonly rearmLevel = computed(() => {
+    const [threshold, { kind, currency, repeat }] = [this.threshold(), this.model()];
+    return repeat && threshold ? this.figures.rearmLevel({ kind, currency, threshold }) : '';
+  });
+
   /** Where the coin stands against what has been typed so far. */
   protected readonly standing = computed(() => {
     const [coin, threshold, { kind, currency }] = [this.coin(), this.threshold(), this.model()];
