@@ -24,6 +24,16 @@ it('sends a signed, encrypted notification that links to the coin', async () => 
   expect(push.messages[0].headers).not.toHaveProperty('topic');
 });
 
+it('keeps every digit of the threshold, and gives the price as many', async () => {
+  const { device, push, moveBitcoin } = await createAlertWorld();
+  await device.put({ threshold: '70000.0004' });
+  await moveBitcoin(69_999, 70_000.00061);
+  expect(JSON.parse(push.messages[0].plaintext).notification).toMatchObject({
+    title: 'Bitcoin is above $70,000.0004',
+    body: 'The price is $70,000.0006.',
+  });
+});
+
 it.each([
   { origin: 'https://coins.example.com', contact: 'https://coins.example.com' },
   { origin: 'https://localhost:8443', contact: 'mailto:satchel@example.org' },
