@@ -29,6 +29,11 @@ export interface App {
   handler: Express;
   /** Refreshes prices, checks alerts and sends what is due. To be called every `settings.refreshMs`. Calls may overlap. */
   refresh(): Promise<void>;
+  /**
+   * Waits for the look-ups that `refresh` left running, and fetches the list of coins, for which no request waits long.
+   * For a home that stops the processor between calls.
+   */
+  catchUp(): Promise<void>;
   /** Erases devices that are long dead. To be called at least once a day. */
   cleanUp(): Promise<void>;
 }
@@ -60,6 +65,7 @@ export function createApp({ settings, store, log, appDir, now = Date.now, signal
       await market.top.refresh();
       await alerts.checkAndSend();
     },
+    catchUp: market.catchUp,
     cleanUp: alerts.cleanUp,
   };
 }

@@ -7,7 +7,7 @@ import { ApiError } from './errors';
 const SIBLINGS = { br: '.br', gzip: '.gz' };
 
 /** A screen of the app has no dot in its last part, except that a coin's id may. */
-const DEEP_LINK = /\/[^./]*$|^\/coin\/[^/]+$/;
+export const DEEP_LINK = /^(.*\/[^./]*|\/coin\/[^/]+)$/;
 const HIDDEN = /[/\\]\./;
 
 interface AppFile {

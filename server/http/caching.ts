@@ -7,8 +7,10 @@ export function sharedFor(ms: number): string {
 }
 
 /** The files that Angular names after their content. */
-const HASHED_FILE = /^\/((main|chunk|styles|polyfills|worker)-[\w-]{8}\.(js|css)|media\/.+)$/;
+export const HASHED_FILE = /^\/((main|chunk|styles|polyfills|worker)-[\w-]{8}\.(js|css)|media\/.+)$/;
+
+export const FILE_CACHING = { hashed: 'public, max-age=31536000, immutable', other: 'no-cache' };
 
 export function fileCaching(path: string): string {
-  return HASHED_FILE.test(path) ? 'public, max-age=31536000, immutable' : 'no-cache';
+  return HASHED_FILE.test(path) ? FILE_CACHING.hashed : FILE_CACHING.other;
 }

@@ -1,29 +1,49 @@
+import * as z from 'zod';
+import { cachedDocument, type CachedDocument } from '../store/cached-document';
+import type { MarketContext } from './context';
+import type { SourceName } from './sources/sources';
+
 export interface Allowance {
   burst: number;
   /** The time it takes to earn one more call. */
   refillMs: number;
 }
 
-/** A token bucket. */
+const levelSchema = z.object({ tokens: z.number(), at: z.number() });
+type Level = z.infer<typeof levelSchema>;
+
+/** A token bucket that all instances draw on. Two that take at the same instant may spend the same token. */
 export class Budget {
-  private tokens: number;
-  private countedAt = 0;
+  private level: Level;
+  private readonly document: CachedDocument<Level>;
 
   constructor(
+    private readonly context: MarketContext,
+    source: SourceName,
     private readonly allowance: Allowance,
-    private readonly now: () => number,
   ) {
-    this.tokens = allowance.burst;
+    this.level = { tokens: allowance.burst, at: 0 };
+    this.document = cachedDocument(context, `budget.${source}.v1`, levelSchema);
   }
 
   /** Spends one call, if that leaves at least the fraction `reserve` of the burst for callers who matter more. */
-  take(reserve = 0): boolean {
-    const { burst, refillMs } = this.allowance;
-    const now = this.now();
-    this.tokens = Math.min(burst, this.tokens + Math.max(0, now - this.countedAt) / refillMs);
-    this.countedAt = now;
-    if (this.tokens - 1 < reserve * burst) return false;
-    this.tokens -= 1;
+  async take(reserve = 0): Promise<boolean> {
+    const needed = 1 + reserve * this.allowance.burst;
+    // Refusing from memory keeps a flood away from the store.
+    if (this.lowerTo(this.level) < needed) return false;
+    const stored = await this.document.read();
+    if (this.lowerTo(stored ?? this.level) < needed) return false;
+    this.level.tokens -= 1;
+    await this.document.write(this.level);
     return true;
+  }
+
+  /** Brings our level and `other` up to the present, and keeps the lower. */
+  private lowerTo(other: Level): number {
+    const { burst, refillMs } = this.allowance;
+    const now = this.context.now();
+    const refilled = ({ tokens, at }: Level): number => tokens + Math.max(0, now - at) / refillMs;
+    this.level = { tokens: Math.min(burst, refilled(this.level), refilled(other)), at: now };
+    return this.level.tokens;
   }
 }

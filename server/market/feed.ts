@@ -78,17 +78,25 @@ export class Feed<Data> {
     const triedAt = now();
     try {
       const data = await fetch(this.state.data);
+      if (await this.isOvertaken(triedAt)) return;
       if (this.isFailing) log(`${name} works again`);
       this.setState({ data, triedAt, succeededAt: now(), failures: 0, error: null });
     } catch (cause) {
       if (this.context.signal?.aborted) return;
       await hold.heed(cause);
+      if (await this.isOvertaken(triedAt)) return;
       const error = messageOf(cause);
       if (error !== this.state.error) log(`${name} failed: ${error}`);
       this.setState({ ...this.state, triedAt, failures: this.state.failures + 1, error });
     }
     await this.document.write(this.state);
   });
+
+  /** A call can end long after it began, on an instance that was paused. It must not undo what others stored since. */
+  private async isOvertaken(triedAt: number): Promise<boolean> {
+    await this.load();
+    return this.state.triedAt > triedAt && this.state.triedAt <= this.context.now();
+  }
 
   private setState(state: FeedState<Data>): void {
     this.state = state;

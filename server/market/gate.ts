@@ -1,5 +1,6 @@
+import { LIMITS } from '@core/limits';
 import { hasElapsed } from '../waiting';
-import { Budget, type Allowance } from './budget';
+import { Budget } from './budget';
 import type { MarketContext } from './context';
 import type { Hold, Holds } from './hold';
 
@@ -10,28 +11,27 @@ const LONGEST_REST_MS = 5_000;
  * spend the snapshot's calls nor put it into back-off with a request that the source dislikes.
  */
 export class Gate {
-  private readonly budget: Budget;
   private failedAt = 0;
 
   constructor(
     private readonly context: MarketContext,
     private readonly hold: Hold,
-    allowance: Allowance,
-  ) {
-    this.budget = new Budget(allowance, context.now);
-  }
+    private readonly budget: Budget,
+  ) {}
 
   /** Undefined when the source could not be asked, or failed. An optional call leaves a quarter of the budget. */
   async call<T>(work: () => Promise<T>, { isOptional = false } = {}): Promise<T | undefined> {
     const { now, settings } = this.context;
     const hasRested = hasElapsed(Math.min(settings.refreshMs / 2, LONGEST_REST_MS), this.failedAt, now());
-    if (!hasRested || this.hold.until !== null || !this.budget.take(isOptional ? 0.25 : 0)) return undefined;
-    if (await this.hold.isActive()) return undefined;
+    if (!hasRested || this.hold.until !== null) return undefined;
+    if (!(await this.budget.take(isOptional ? 0.25 : 0)) || (await this.hold.isActive())) return undefined;
+    const deadline = now() + LIMITS.sourceReplyMs;
     try {
       return await work();
     } catch (error) {
+      // An instance that was paused learns of a timeout late, and has had its rest by then.
+      this.failedAt = Math.min(now(), deadline);
       // Not logged: the source's message may repeat the coin or the search.
-      this.failedAt = now();
       await this.hold.heed(error);
       return undefined;
     }
@@ -49,8 +49,9 @@ export function createGates(context: MarketContext, holds: Holds): Gates {
   const every = (ms: number): number => Math.min(ms, 2 * refreshMs);
   // Without a key CoinGecko allows about five calls a minute. With one, the limit is 10,000 a month.
   const coingecko = coingeckoKey ? { burst: 20, refillMs: 8 * refreshMs } : { burst: 4, refillMs: every(20_000) };
+  const defillama = { burst: 12, refillMs: every(6_000) };
   return {
-    defillama: new Gate(context, holds.defillama, { burst: 12, refillMs: every(6_000) }),
-    coingecko: new Gate(context, holds.coingecko, coingecko),
+    defillama: new Gate(context, holds.defillama, new Budget(context, 'defillama', defillama)),
+    coingecko: new Gate(context, holds.coingecko, new Budget(context, 'coingecko', coingecko)),
   };
 }

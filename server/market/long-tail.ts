@@ -29,6 +29,10 @@ export class LongTail {
     await Promise.all(ids.map((id) => this.running.get(id)));
   }
 
+  async settled(): Promise<void> {
+    await Promise.all(this.running.values());
+  }
+
   private start(asked: string[]): void {
     // A call costs the same when full, so other people's coins ride along and one budget serves many.
     const riders = this.prices.due().filter((id) => !this.running.has(id));

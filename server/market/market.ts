@@ -13,6 +13,7 @@ export interface MarketServices {
   quoter: Quoter;
   finder: CoinFinder;
   health(): Promise<Health>;
+  catchUp(): Promise<void>;
 }
 
 export function createMarket(context: MarketContext): MarketServices {
@@ -20,10 +21,12 @@ export function createMarket(context: MarketContext): MarketServices {
   const gates = createGates(context, holds);
   const top = new TopMarket(context, holds);
   const directory = new Directory(context, holds.coingecko);
+  const quoter = new Quoter(context, top, directory, gates);
   return {
     top,
-    quoter: new Quoter(context, top, directory, gates),
+    quoter,
     finder: new CoinFinder(context, top, directory, gates.coingecko),
     health: () => health(context, top, holds),
+    catchUp: async () => void (await Promise.all([quoter.settled(), directory.update()])),
   };
 }

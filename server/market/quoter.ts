@@ -39,6 +39,11 @@ export class Quoter {
     };
   }
 
+  /** Ends when the look-ups that earlier answers did not wait for have ended. */
+  settled(): Promise<void> {
+    return this.longTail.settled();
+  }
+
   private async update(ids: readonly string[]): Promise<void> {
     await this.prices.load();
     const snapshot = await this.top.current();

@@ -9,6 +9,8 @@ import { buildSnapshot, type Snapshot } from './snapshot';
 /** With no price at all, a request may try failed sources again this soon. */
 const COLD_RETRY_MS = 5_000;
 
+type AnyFeed = Pick<Feed<unknown>, 'state' | 'isDue' | 'isFailing' | 'load' | 'run'>;
+
 /** Keeps the snapshot of the top coins. It has no timer: `refresh` is called from outside. */
 export class TopMarket {
   readonly feeds: MarketFeeds;
@@ -51,8 +53,15 @@ export class TopMarket {
     return topCoins(this.feeds);
   }
 
-  private get allFeeds(): Pick<Feed<unknown>, 'state' | 'isDue' | 'isFailing' | 'load' | 'run'>[] {
+  private get allFeeds(): AnyFeed[] {
     return Object.values(this.feeds);
+  }
+
+  private get worthTrying(): AnyFeed[] {
+    const now = this.context.now();
+    return this.allFeeds.filter(
+      (feed) => feed.isDue || (!this.snapshot && feed.isFailing && hasElapsed(COLD_RETRY_MS, feed.state.triedAt, now)),
+    );
   }
 
   private readonly load = shared(async () => {
@@ -64,11 +73,9 @@ export class TopMarket {
   });
 
   private readonly warmUp = shared(async () => {
-    const now = this.context.now();
-    const due = this.allFeeds.filter(
-      (feed) => feed.isDue || (!this.snapshot && feed.isFailing && hasElapsed(COLD_RETRY_MS, feed.state.triedAt, now)),
-    );
-    const round = Promise.all(due.map((feed) => feed.run()));
+    // Another instance may have got prices, or failed to, since we last looked.
+    if (this.worthTrying.length > 0) await this.load();
+    const round = Promise.all(this.worthTrying.map((feed) => feed.run()));
     const goodEnough = Promise.all([this.firstPrice, waitAtMost(PATIENCE_MS, round)]);
     await waitAtMost(ANSWER_WITHIN_MS, Promise.race([round, goodEnough]));
     this.isWarm = this.snapshot !== null;
