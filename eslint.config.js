@@ -30,7 +30,7 @@ const clientOnly = {
 };
 
 export default defineConfig(
-  globalIgnores(['dist', '.angular', '.generated', 'test-results', 'playwright-report']),
+  globalIgnores(['**/dist', '.angular', '.generated', 'test-results', 'playwright-report']),
   {
     files: ['**/*.{js,mjs}'],
     extends: [js.configs.recommended],

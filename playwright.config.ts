@@ -3,6 +3,7 @@ import { chromiumOptions } from './e2e/support/chromium';
 
 export default defineConfig({
   testDir: 'e2e',
+  testIgnore: '**/e2e/firebase/**',
   globalSetup: './e2e/support/global-setup.ts',
   fullyParallel: true,
   forbidOnly: true,

@@ -5,5 +5,5 @@ const folder = (name: string): string => fileURLToPath(new URL(name, import.meta
 
 export default defineConfig({
   resolve: { alias: { '@core': folder('core'), '@server': folder('server') } },
-  test: { include: ['{core,server,cli,src,scripts}/**/*.spec.ts'], testTimeout: 30_000 },
+  test: { include: ['{core,server,cli,functions,src,scripts}/**/*.spec.ts'], testTimeout: 30_000 },
 });
