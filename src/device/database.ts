@@ -1,10 +1,13 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { KeptDays, KeptRecent } from '@core/history/kept-series';
 import type { PriceList } from '@core/portfolio/price-list';
 import type { StoredRecord } from '@core/records/record';
 
 interface Schema extends DBSchema {
   records: { key: [kind: string, id: string]; value: StoredRecord };
   prices: { key: 'latest'; value: PriceList };
+  /** Past prices, under names such as `closes/bitcoin`, `rates/EUR` and `1w/bitcoin`. */
+  series: { key: string; value: KeptDays | KeptRecent };
   /** What belongs to this device alone, and is in no backup. */
   device: { key: string; value: unknown };
 }
@@ -53,6 +56,7 @@ function open(): Promise<Database> {
     upgrade(database) {
       database.createObjectStore('records', { keyPath: ['kind', 'id'] });
       database.createObjectStore('prices');
+      database.createObjectStore('series');
       database.createObjectStore('device');
     },
     // A newer version in another tab cannot upgrade until this connection is gone.

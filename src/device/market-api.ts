@@ -7,7 +7,7 @@ import { callApi, type Answer } from './api';
  * The worker does not pass a page's abort on to the network, so requests that hang would pile up behind one another.
  * Prices are kept in IndexedDB and need nothing from the worker.
  */
-const PAST_THE_WORKER = { 'ngsw-bypass': 'true' };
+export const PAST_THE_WORKER = { 'ngsw-bypass': 'true' };
 
 /** Custom coins are the user's own business, and never go to the server. */
 export function isMarketCoin(id: string): boolean {
