@@ -68,6 +68,7 @@ export async function createWorld() {
       api,
       store,
       refresh: app.refresh,
+      catchUp: app.catchUp,
       cleanUp: app.cleanUp,
       coin: async (id: string) => (await api('market')).coins.find((coin: { id: string }) => coin.id === id),
       /** Refreshes once a minute, as the timer would. */
