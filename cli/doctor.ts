@@ -8,7 +8,7 @@ export async function doctor(args: string[], env: Environment): Promise<void> {
   parseArgs({ args, options: {} });
   const findings = await examineSources(createSources(readSettings(env)));
   for (const { works, source, request, detail } of findings) {
-    console.log(`${(works ? 'ok' : 'FAILED').padEnd(8)}${source.padEnd(13)}${request.padEnd(11)}${detail}`);
+    console.log(`${(works ? 'ok' : 'FAILED').padEnd(8)}${source.padEnd(13)}${request.padEnd(12)}${detail}`);
   }
 
   if (!findings.some(({ works, request }) => works && ['prices', 'top coins'].includes(request))) {

@@ -102,9 +102,9 @@ describe('satchel doctor', () => {
   it('makes each kind of request once and shows what came back', async () => {
     const { code, stdout, stderr } = await satchel(['doctor']).ended;
     expect([code, stderr]).toEqual([0, '']);
-    expect(stdout.match(/^ok /gm)).toHaveLength(7);
+    expect(stdout.match(/^ok /gm)).toHaveLength(13);
     expect(stdout).toMatch(/defillama +prices +Bitcoin at 64039 USD, 2\.4% in 24 h/);
-    expect([sources.calls.length, new Set(sources.calls).size]).toEqual([8, 8]);
+    expect([sources.calls.length, new Set(sources.calls).size]).toEqual([14, 14]);
   });
 
   it('only warns while some source gives prices, and leaves alone one that asks for quiet', async () => {

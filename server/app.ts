@@ -2,6 +2,8 @@ import compression from 'compression';
 import express, { type Express } from 'express';
 import { createAlerts } from './alerts/alerts';
 import { alertRoutes } from './alerts/routes';
+import { createHistory } from './history/history';
+import { historyRoutes } from './history/routes';
 import { appFiles } from './http/app-files';
 import { PRIVATE } from './http/caching';
 import { ApiError, errorHandler } from './http/errors';
@@ -41,7 +43,9 @@ export interface App {
 /** The whole backend. It does no I/O until it is asked, listens on no port and sets no schedule. */
 export function createApp({ settings, store, log, appDir, now = Date.now, signal }: Dependencies): App {
   const sources = createSources(settings, { now, signal });
-  const market = createMarket({ settings, sources, documents: store.documents, log, now, signal });
+  const context = { settings, sources, documents: store.documents, log, now, signal };
+  const market = createMarket(context);
+  const history = createHistory(context, market);
   const alerts = createAlerts({ settings, store, log, now, signal }, market);
   const headers = Object.entries({ ...SECURITY_HEADERS, 'Cache-Control': PRIVATE });
 
@@ -52,6 +56,7 @@ export function createApp({ settings, store, log, appDir, now = Date.now, signal
   });
   if (settings.rateLimit > 0) handler.use('/api', limitRate(settings.rateLimit));
   handler.use('/api', marketRoutes(market, settings.refreshMs), alertRoutes(alerts));
+  handler.use('/api', historyRoutes(history, settings.refreshMs));
   handler.get('/api/v1/health', async (_request, response) => {
     response.json({ ...(await market.health()), alerts: await alerts.health() });
   });

@@ -14,8 +14,8 @@ export const dailyAnswerSchema = z.object({
   complete: z.boolean(),
   /** Some days are from a stand-in source. They may be replaced, and earlier ones may follow. */
   provisional: z.optional(z.boolean()),
-  /** The oldest day there is, whatever `from` left out. */
-  firstDay: z.optional(z.iso.date()),
+  /** How many days there are, those before `from` included. A caller who has fewer should ask for all. */
+  total: z.optional(z.int()),
 });
 export type DailyAnswer = z.infer<typeof dailyAnswerSchema>;
 

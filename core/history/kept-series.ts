@@ -40,8 +40,8 @@ export function withDays(kept: KeptDays | undefined, answer: DailyAnswer, now: n
   const isNothingNew = answer.points.every(([day, figure]) => known.get(day) === figure);
   const points = kept && isNothingNew ? kept.points : mergeSeries(kept?.points ?? [], answer.points);
 
-  const hasGrownBackwards = !!answer.firstDay && answer.firstDay < (points[0]?.[0] ?? '');
-  if (hasGrownBackwards && from !== null) return { points, settledTo: null, checked: null };
+  const lacksEarlierDays = (answer.total ?? 0) > points.length;
+  if (lacksEarlierDays && from !== null) return { points, settledTo: null, checked: null };
   if (!answer.complete) return { points, settledTo: from, checked: null };
 
   const midnight = now - (now % DAY_MS);

@@ -2,9 +2,11 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fakeCoins, type FakeCoin } from './coins';
+import { FakePast } from './past';
+import { pastAnswer } from './past-answers';
 import { sourceAnswer } from './source-answers';
 
-const SOURCES = ['coingecko', 'defillama', 'kraken', 'frankfurter'] as const;
+const SOURCES = ['coingecko', 'defillama', 'kraken', 'coinbase', 'frankfurter'] as const;
 export type FakeSource = (typeof SOURCES)[number];
 
 /** A status, no answer, a 200 that is a web page, or an exact reply. */
@@ -17,6 +19,8 @@ export interface PriceSources {
   /** Null takes the price away. An id that is not known yet becomes an unranked coin. */
   setPrice(id: string, usd: number | null): void;
   setChange(id: string, percent: number | null): void;
+  /** Made-up years of closes and rates, to read or to set. */
+  past: FakePast;
   /** Null mends the source. */
   setFault(source: FakeSource | 'all', fault: Fault | null): void;
   /** Every path and query asked for so far, such as `/frankfurter/v1/latest?base=EUR`. */
@@ -27,6 +31,7 @@ export interface PriceSources {
 /** Stands in for all the price sources, on loopback. */
 export async function startPriceSources(port = 0): Promise<PriceSources> {
   const coins = fakeCoins();
+  const past = new FakePast(coins);
   const faults = new Map<string, Fault | null>();
   const calls: string[] = [];
 
@@ -42,6 +47,8 @@ export async function startPriceSources(port = 0): Promise<PriceSources> {
   });
 
   function reply(url: URL): Reply {
+    const history = pastAnswer(url, past, [...coins.values()]);
+    if (history) return history;
     const body = sourceAnswer(url, [...coins.values()]);
     return body === undefined ? { status: 404, body: { message: 'not found' } } : { body };
   }
@@ -58,6 +65,7 @@ export async function startPriceSources(port = 0): Promise<PriceSources> {
     setPrice: (id, usd) => update(id, { usd }),
     setChange: (id, change) => update(id, { change }),
     setFault: (source, fault) => (source === 'all' ? SOURCES : [source]).forEach((name) => faults.set(name, fault)),
+    past,
     calls,
     close: () =>
       new Promise((resolve) => {

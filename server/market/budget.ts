@@ -1,7 +1,6 @@
 import * as z from 'zod';
 import { cachedDocument, type CachedDocument } from '../store/cached-document';
 import type { MarketContext } from './context';
-import type { SourceName } from './sources/sources';
 
 export interface Allowance {
   burst: number;
@@ -19,11 +18,11 @@ export class Budget {
 
   constructor(
     private readonly context: MarketContext,
-    source: SourceName,
+    name: string,
     private readonly allowance: Allowance,
   ) {
     this.level = { tokens: allowance.burst, at: 0 };
-    this.document = cachedDocument(context, `budget.${source}.v1`, levelSchema);
+    this.document = cachedDocument(context, `budget.${name}.v1`, levelSchema);
   }
 
   /** Spends one call, if that leaves at least the fraction `reserve` of the burst for callers who matter more. */

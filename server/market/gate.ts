@@ -19,11 +19,17 @@ export class Gate {
     private readonly budget: Budget,
   ) {}
 
-  /** Undefined when the source could not be asked, or failed. An optional call leaves a quarter of the budget. */
-  async call<T>(work: () => Promise<T>, { isOptional = false } = {}): Promise<T | undefined> {
+  /** Whether the source has just failed or has asked for quiet, as against the budget being spent. */
+  get isDown(): boolean {
     const { now, settings } = this.context;
     const hasRested = hasElapsed(Math.min(settings.refreshMs / 2, LONGEST_REST_MS), this.failedAt, now());
-    if (!hasRested || this.hold.until !== null) return undefined;
+    return !hasRested || this.hold.until !== null;
+  }
+
+  /** Undefined when the source could not be asked, or failed. An optional call leaves a quarter of the budget. */
+  async call<T>(work: () => Promise<T>, { isOptional = false } = {}): Promise<T | undefined> {
+    const { now } = this.context;
+    if (this.isDown) return undefined;
     if (!(await this.budget.take(isOptional ? 0.25 : 0)) || (await this.hold.isActive())) return undefined;
     const deadline = now() + LIMITS.sourceReplyMs;
     try {

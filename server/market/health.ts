@@ -2,7 +2,7 @@ import type { Health, SourceHealth } from '@core/market/api';
 import { VERSION } from '../version';
 import type { MarketContext } from './context';
 import type { Holds } from './hold';
-import type { SourceName } from './sources/sources';
+import type { MarketFeeds } from './market-feeds';
 import type { TopMarket } from './top-market';
 
 /** Prices are stale after this many periods, but never sooner than DefiLlama's own delay allows. */
@@ -15,7 +15,7 @@ export async function health({ now, settings }: MarketContext, top: TopMarket, h
   const asOf = (await top.known())?.market.asOf ?? null;
   const ageMs = asOf === null ? null : Math.max(0, now() - Date.parse(asOf));
 
-  const sources = (Object.keys(holds) as SourceName[]).map((name): [string, SourceHealth] => {
+  const sources = (Object.keys(top.feeds) as (keyof MarketFeeds)[]).map((name): [string, SourceHealth] => {
     const { succeededAt, error } = top.feeds[name].state;
     const { until } = holds[name];
     const state = until ? 'rate-limited' : error ? 'failing' : succeededAt ? 'ok' : 'untried';

@@ -49,6 +49,7 @@ export function createHolds(context: MarketContext): Holds {
     coingecko: new Hold(context, 'coingecko'),
     defillama: new Hold(context, 'defillama'),
     kraken: new Hold(context, 'kraken'),
+    coinbase: new Hold(context, 'coinbase'),
     frankfurter: new Hold(context, 'frankfurter'),
   };
 }

@@ -2,9 +2,9 @@ import type { Health } from '@core/market/api';
 import { CoinFinder } from './coin-finder';
 import type { MarketContext } from './context';
 import { Directory } from './directory';
-import { createGates } from './gate';
+import { createGates, type Gates } from './gate';
 import { health } from './health';
-import { createHolds } from './hold';
+import { createHolds, type Holds } from './hold';
 import { Quoter } from './quoter';
 import { TopMarket } from './top-market';
 
@@ -12,6 +12,9 @@ export interface MarketServices {
   top: TopMarket;
   quoter: Quoter;
   finder: CoinFinder;
+  directory: Directory;
+  holds: Holds;
+  gates: Gates;
   health(): Promise<Health>;
   catchUp(): Promise<void>;
 }
@@ -26,6 +29,9 @@ export function createMarket(context: MarketContext): MarketServices {
     top,
     quoter,
     finder: new CoinFinder(context, top, directory, gates.coingecko),
+    directory,
+    holds,
+    gates,
     health: () => health(context, top, holds),
     catchUp: async () => void (await Promise.all([quoter.settled(), directory.update()])),
   };

@@ -9,7 +9,7 @@ import { plainText } from '../log';
 import type { MarketServices } from './market';
 import { ticker } from './ticker';
 
-const coinId = z.string().refine((id) => marketCoinId.safeParse(id).success, {
+export const coinId = z.string().refine((id) => marketCoinId.safeParse(id).success, {
   error: ({ input }) => `"${plainText(String(input), 40)}" is not a CoinGecko id, such as shiba-inu.`,
 });
 

@@ -2,6 +2,8 @@ import { LIMITS } from '@core/limits';
 import { marketCoinId, type CoinInfo } from '@core/market/api';
 import * as z from 'zod';
 import { plainText } from '../../log';
+import { closesAtMidnight, dayNumberOf, noneIfNotFound, toTimedPoints } from './past-prices';
+import type { DailyPoint, Days, TimedPoint } from './past-prices';
 import { collectReadings, toReading, type Readings } from './reading';
 import { SourceError, type SourceClient } from './source-client';
 
@@ -28,6 +30,8 @@ const simplePrices = z.record(
   z.string(),
   z.looseObject({ error_code: z.never().optional(), status: z.never().optional() }),
 );
+
+const marketChart = z.object({ prices: z.array(z.tuple([z.number(), z.unknown()])) }).transform(({ prices }) => prices);
 
 /** One bad row does not spoil the others. */
 function rowsOf<Row>(row: z.ZodType<Row>): z.ZodType<Row[]> {
@@ -72,6 +76,17 @@ export class CoinGecko {
     });
   }
 
+  /** It refuses to go back more than 365 days. */
+  async closes(id: string, days: Days): Promise<DailyPoint[]> {
+    const daysBack = dayNumberOf(this.client.now()) - days.from;
+    return closesAtMidnight(await this.points(id, `days=${daysBack}&interval=daily`), days);
+  }
+
+  /** Every five minutes for one day, and hourly for more. */
+  chart(id: string, daysBack: number): Promise<TimedPoint[]> {
+    return this.points(id, `days=${daysBack}`);
+  }
+
   async search(query: string): Promise<CoinInfo[]> {
     const path = `/search?${new URLSearchParams({ query })}`;
     const { coins } = await this.client.get(path, z.object({ coins: rowsOf(coinRow) }));
@@ -83,5 +98,10 @@ export class CoinGecko {
     const rows = await this.client.get('/coins/list', rowsOf(coinRow));
     if (rows.length === 0) throw new SourceError('the list of coins is empty');
     return rows.map(toCoin);
+  }
+
+  private async points(id: string, query: string): Promise<TimedPoint[]> {
+    const path = `/coins/${id}/market_chart?vs_currency=usd&${query}`;
+    return toTimedPoints(await this.client.get(path, marketChart).catch(noneIfNotFound), this.client.now());
   }
 }

@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { DAY_MS, closesAtMidnight, firstCloseAfter, toTimedPoints } from './past-prices';
+import type { DailyPoint, DayNumber, Days, Steps, TimedPoint } from './past-prices';
 import { collectReadings, toReading, type Readings } from './reading';
 import { SourceError, type SourceClient } from './source-client';
 
@@ -14,6 +16,17 @@ const entry = z.object({
   timestamp: z.number(),
   confidence: z.number().min(MIN_CONFIDENCE).nullish(),
 });
+
+/** Strict about the coin's entry: a broken one must not read as "no history". */
+const byKey = <Entry>(entry: z.ZodType<Entry>): z.ZodType<Partial<Record<string, Entry>>> =>
+  z.object({ coins: z.record(z.string(), entry) }).transform(({ coins }) => coins);
+const firstPrices = byKey(z.object({ timestamp: z.number() }));
+const charts = byKey(
+  z.object({
+    confidence: z.number().nullish(),
+    prices: z.array(z.object({ timestamp: z.number(), price: z.unknown().optional() })),
+  }),
+);
 
 const keyOf = (id: string): string => `coingecko:${id}`;
 
@@ -40,6 +53,35 @@ export class DefiLlama {
   async prices(ids: readonly string[]): Promise<Readings> {
     const batches = await Promise.all(batchesOf(ids).map((batch) => this.priceBatch(batch)));
     return new Map(batches.flatMap((readings) => [...readings]));
+  }
+
+  /** The first day that it may have a close for, or null for a coin that it does not know. */
+  async firstDay(id: string): Promise<DayNumber | null> {
+    const coin = (await this.client.get(`/prices/first/${keyOf(id)}`, firstPrices))[keyOf(id)];
+    return coin ? firstCloseAfter(coin.timestamp * 1000) : null;
+  }
+
+  /** At most 500 days a call. */
+  async closes(id: string, days: Days): Promise<DailyPoint[]> {
+    const query = `start=${((days.from + 1) * DAY_MS) / 1000}&span=${days.to - days.from + 1}&period=1d`;
+    return closesAtMidnight(await this.points(id, query), days);
+  }
+
+  /** Left alone, it looks only a tenth of a step around each time, which falls between its five-minute prices. */
+  chart(id: string, { start, stepMs, count }: Steps): Promise<TimedPoint[]> {
+    return this.points(
+      id,
+      `start=${start / 1000}&span=${count}&period=${stepMs / 60_000}m&searchWidth=${stepMs / 2000}`,
+    );
+  }
+
+  private async points(id: string, query: string): Promise<TimedPoint[]> {
+    const coin = (await this.client.get(`/chart/${keyOf(id)}?${query}`, charts))[keyOf(id)];
+    if (!coin || (coin.confidence ?? 1) < MIN_CONFIDENCE) return [];
+    return toTimedPoints(
+      coin.prices.map(({ timestamp, price }) => [timestamp * 1000, price]),
+      this.client.now(),
+    );
   }
 
   private async priceBatch(ids: string[]): Promise<Readings> {

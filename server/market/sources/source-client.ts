@@ -7,10 +7,13 @@ import { VERSION } from '../../version';
 export class SourceError extends Error {
   /** Set when the source wants to be left alone: for how long, or 0 when it did not say. */
   readonly waitMs?: number;
+  /** Set when the source answered with an error status. */
+  readonly status?: number;
 
-  constructor(message: string, waitMs?: number) {
+  constructor(message: string, waitMs?: number, status?: number) {
     super(plainText(message));
     this.waitMs = waitMs;
+    this.status = status;
   }
 }
 
@@ -69,6 +72,7 @@ export function sourceClient({ baseUrl, headers, now, signal }: Options): Source
         throw new SourceError(
           `HTTP ${response.status}${reason ? `: ${reason}` : ''}`,
           waitMs ?? (response.status === 429 ? 0 : undefined),
+          response.status,
         );
       }
       if (body === undefined) throw new SourceError('the answer is not JSON');

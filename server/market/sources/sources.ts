@@ -1,4 +1,5 @@
 import type { Settings } from '../../settings';
+import { Coinbase } from './coinbase';
 import { CoinGecko } from './coingecko';
 import { DefiLlama } from './defillama';
 import { Frankfurter } from './frankfurter';
@@ -9,6 +10,7 @@ const BASE_URLS = {
   coingecko: 'https://api.coingecko.com/api/v3',
   defillama: 'https://coins.llama.fi',
   kraken: 'https://api.kraken.com/0/public',
+  coinbase: 'https://api.exchange.coinbase.com',
   frankfurter: 'https://api.frankfurter.dev',
 };
 export type SourceName = keyof typeof BASE_URLS;
@@ -17,6 +19,7 @@ export interface Sources {
   coingecko: CoinGecko;
   defillama: DefiLlama;
   kraken: Kraken;
+  coinbase: Coinbase;
   frankfurter: Frankfurter;
 }
 
@@ -30,6 +33,7 @@ export function createSources(
     coingecko: new CoinGecko(client('coingecko', coingeckoKey ? { 'x-cg-demo-api-key': coingeckoKey } : {})),
     defillama: new DefiLlama(client('defillama')),
     kraken: new Kraken(client('kraken')),
+    coinbase: new Coinbase(client('coinbase')),
     frankfurter: new Frankfurter(client('frankfurter')),
   };
 }
