@@ -24,7 +24,7 @@ export class FirestoreAlerts implements Alerts {
     this.records = new TurnCollection(db, {
       collection: 'alerts',
       idOf: ({ device, id }) => keyOf(device, id),
-      fieldsOf: ({ device, trigger }) => ({ device, ...(trigger && { side: sideKey(trigger), level: trigger.level }) }),
+      fieldsOf: ({ device, trigger }) => ({ device, side: trigger && sideKey(trigger), level: trigger?.level ?? null }),
       onChange: (batch, from, to) =>
         this.nearestTriggers.noteChange(
           batch,

@@ -72,8 +72,10 @@ describe('alerts', () => {
 // Every test on `createDatabase` holds its queries against the index file. These show that the check has teeth.
 describe('the index check', () => {
   async function query(store: Store) {
-    for (const kind of ['above', 'below'] as const) await store.alerts.add(alert(kind, '5', kind), 100);
-    await store.alerts.nearest();
+    for (const kind of ['above', 'below'] as const) {
+      await store.alerts.add(alert(kind, '5', kind), 100);
+      await store.alerts.nearest();
+    }
     await store.messages.dueServices(0);
     await store.devices.expired(0, 1);
   }

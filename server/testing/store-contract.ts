@@ -157,6 +157,14 @@ export function describeStoreContract(open: () => Promise<[Store, Store]>) {
       expect(new Set(await other.alerts.nearest())).toEqual(new Set([rise('7'), fall('4'), euro]));
     });
 
+    it('no longer finds an alert that has fired for good, but still the one behind it', async () => {
+      const from = alert('a', rise('5'));
+      await add(from, alert('b', rise('7')));
+      await store.alerts.advance([{ from, to: alert('a', null) }]);
+      expect(idsOf(await other.alerts.reached(rise('9'), 9))).toEqual(['b']);
+      expect(await other.alerts.nearest()).toEqual([rise('7')]);
+    });
+
     it('lets one of two racers take a turn, and queues only its message', async () => {
       const from = alert('a');
       await add(from);
