@@ -65,5 +65,7 @@ export function withRecent(
   const checked = answer.complete ? { at: now, until: now + FRESH_MS[range] } : null;
   const end = points.at(-1)?.[0] ?? 0;
   if (kept && end < Math.min(now, kept.points.at(-1)?.[0] ?? 0)) return { ...kept, checked };
-  return { points, fetchedAt: answer.complete ? now : end, checked };
+  // Old points, which are all that a server in trouble or a dead coin has, must not look fresh.
+  const isFresh = answer.complete && now - end < 2 * HOUR_MS;
+  return { points, fetchedAt: isFresh ? now : end, checked };
 }

@@ -23,7 +23,7 @@ export class Access {
   constructor(context: MarketContext, { holds, gates, directory }: MarketServices) {
     const gate = (source: SourceName, { burst, refillMs }: Allowance): Gate => {
       // As for current prices, a period of a few seconds means a mirror or a test.
-      const allowance = { burst, refillMs: Math.min(refillMs, (refillMs * context.settings.refreshMs) / 60_000) };
+      const allowance = { burst, refillMs: refillMs * Math.min(1, context.settings.refreshMs / 60_000) };
       return new Gate(context, holds[source], new Budget(context, `${source}-history`, allowance));
     };
     // A portfolio's first charts take about ten calls a coin. DefiLlama has locked out a burst of some 700.

@@ -1,8 +1,11 @@
 import { isCurrent, type KeptDays, type KeptRecent } from '@core/history/kept-series';
+import { Unreachable } from '../api';
 import { withDatabase } from '../database';
 
 const FIRST_RETRY_MS = 1_000;
 const SLOWEST_RETRY_MS = 5 * 60_000;
+/** No event tells that a dead Wi-Fi is back, and trying costs the server nothing. */
+const SLOWEST_UNREACHABLE_MS = 30_000;
 
 /** One series on this device, and when to ask the server about it next. */
 export class SeriesCopy<Kept extends KeptDays | KeptRecent> {
@@ -48,14 +51,16 @@ export class SeriesCopy<Kept extends KeptDays | KeptRecent> {
   /** Never fails. */
   async fetch(): Promise<void> {
     this.isFetching = true;
+    let slowestMs = SLOWEST_RETRY_MS;
     try {
       await this.read();
       if (!this.isCurrent) await this.askServer();
-    } catch {
+    } catch (error) {
+      if (error instanceof Unreachable) slowestMs = SLOWEST_UNREACHABLE_MS;
       // Offline or refused. The banner about prices says so already.
       this.setbacks = Math.max(3, this.setbacks + 1);
     }
-    this.retryAt = performance.now() + Math.min(FIRST_RETRY_MS * 2 ** this.setbacks, SLOWEST_RETRY_MS);
+    this.retryAt = performance.now() + Math.min(FIRST_RETRY_MS * 2 ** this.setbacks, slowestMs);
     this.isFetching = false;
   }
 
