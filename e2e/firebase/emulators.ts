@@ -8,6 +8,7 @@ import { promisify } from 'node:util';
 import { startFirestore } from '../../functions/testing/firestore-server';
 
 const PROJECT = 'demo-satchel';
+const EMULATORS = ['hosting', 'functions', 'hub', 'logging', 'eventarc', 'tasks'];
 const CLI = resolve('e2e/firebase/cli/node_modules/firebase-tools/lib/bin/firebase.js');
 
 export interface Emulators {
@@ -22,7 +23,8 @@ export interface Emulators {
 export async function startEmulators(settings: Record<string, string>): Promise<Emulators> {
   const firestore = await startFirestore();
   const folder = await mkdtemp(join(tmpdir(), 'satchel-firebase-'));
-  const port = await copyProject(folder);
+  const [debugPort, ...ports] = await freePorts(1 + EMULATORS.length);
+  await copyProject(folder, ports);
   const env = {
     ...process.env,
     ...settings,
@@ -36,7 +38,8 @@ export async function startEmulators(settings: Record<string, string>): Promise<
     FUNCTIONS_DISCOVERY_TIMEOUT: '60',
   };
   const command = [CLI, 'emulators:start', '--project', PROJECT, '--only', 'functions,hosting'];
-  const cli = spawn(process.execPath, command, { cwd: folder, env });
+  // Without a debugger's port, the emulator starts a process for each request that overlaps another, which takes seconds.
+  const cli = spawn(process.execPath, [...command, '--inspect-functions', `${debugPort}`], { cwd: folder, env });
   const exited = once(cli, 'exit');
 
   let output = '';
@@ -52,7 +55,7 @@ export async function startEmulators(settings: Record<string, string>): Promise<
   });
 
   return {
-    port,
+    port: ports[EMULATORS.indexOf('hosting')],
     async runScheduled(name) {
       const script = `await (await import('./functions/dist/index.js')).${name}.run({}); process.exit();`;
       await promisify(execFile)(process.execPath, ['--input-type=module', '-e', script], { cwd: folder, env });
@@ -66,22 +69,21 @@ export async function startEmulators(settings: Record<string, string>): Promise<
   };
 }
 
-/** Outside the checkout, the bundle can reach no library but those of its own folder. Gives the port for Hosting. */
-async function copyProject(folder: string): Promise<number> {
+/** Outside the checkout, the bundle can reach no library but those of its own folder. */
+async function copyProject(folder: string, ports: number[]): Promise<void> {
   for (const path of ['dist/app', 'functions/dist', 'functions/package.json']) {
     await cp(path, join(folder, path), { recursive: true });
   }
   await symlink(resolve('functions/node_modules'), join(folder, 'functions/node_modules'), 'junction');
 
-  const names = ['hosting', 'functions', 'hub', 'logging', 'eventarc', 'tasks'];
-  const ports = await freePorts(names.length);
-  const emulators = Object.fromEntries(names.map((name, index) => [name, { host: '127.0.0.1', port: ports[index] }]));
+  const emulators = Object.fromEntries(
+    EMULATORS.map((name, index) => [name, { host: '127.0.0.1', port: ports[index] }]),
+  );
   const config = JSON.parse(await readFile('firebase.json', 'utf8'));
   await writeFile(
     join(folder, 'firebase.json'),
     JSON.stringify({ ...config, emulators: { ...emulators, ui: { enabled: false } } }),
   );
-  return ports[0];
 }
 
 async function freePorts(count: number): Promise<number[]> {

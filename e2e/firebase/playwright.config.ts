@@ -9,5 +9,6 @@ export default defineConfig({
   globalSetup: './predeploy.ts',
   // The tests share one set of emulators, which is slow to start.
   workers: 1,
+  timeout: 180_000,
   fullyParallel: false,
 });
