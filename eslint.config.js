@@ -69,6 +69,8 @@ export default defineConfig(
     files: ['core/**/*.ts'],
     ignores: tests,
     rules: {
+      // Papa Parse's types bring in Node's, so the compiler does not catch these.
+      'no-restricted-globals': ['error', 'process', 'Buffer', 'fetch', 'setTimeout', 'setInterval', 'performance'],
       'no-restricted-properties': [
         'error',
         { object: 'Date', property: 'now', message: 'core has no clock: pass the time in.' },
