@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { faultIn } from '../records/record-schema';
 import { fromUnits, SEEDED } from '../testing/properties';
 import { BTC, ETH, leg, NOON, OWN, SHIB, TestDevice } from '../testing/test-device';
-import { deleteHolding, originOf, type Origin } from './holding-edits';
+import { deleteHolding, originOf, removalOf, type Origin } from './holding-edits';
 
 const paid = { price: '64039', currency: 'USD' };
 
@@ -117,5 +117,35 @@ describe.each([
     expect(JSON.stringify(device.contents)).not.toContain(OWN.id);
     device.write(...undo);
     expect(device.contents).toEqual(prepared().contents);
+  });
+});
+
+describe('deleting a holding that is tied to others', () => {
+  const dollars = { amount: '900', asset: 'USD' };
+  const prepared = () =>
+    new TestDevice()
+      .add(ETH, '10')
+      .enter({ type: 'trade', out: leg(ETH, '2'), in: leg(SHIB, '500') })
+      .enter({ type: 'trade', out: dollars, in: leg(BTC, '1'), fee: leg(SHIB, '5'), note: 'Kept' })
+      .enter({ type: 'withdrawal', fee: leg(SHIB, '1') });
+
+  it('names the coins whose balance changes', () => {
+    const { deleted, losingFee, alsoMoved } = removalOf(prepared().book, SHIB.id);
+    expect([deleted.length, losingFee.length, alsoMoved]).toEqual([2, 1, ['ETH']]);
+    expect(removalOf(prepared().book, BTC.id).alsoMoved).toEqual(['SHIB']);
+  });
+
+  it('takes only the fee from a row that it paid the fee of', () => {
+    const device = prepared();
+    device.write(...deleteHolding(device.book, SHIB.id));
+    expect(device.amounts).toEqual({ ETH: '10', BTC: '1' });
+    expect(device.transactions[1]).toEqual({
+      type: 'trade',
+      date: NOON,
+      sequence: 3,
+      out: dollars,
+      in: leg(BTC, '1'),
+      note: 'Kept',
+    });
   });
 });

@@ -80,17 +80,49 @@ export function editHolding(book: Book, from: string, input: HoldingInput, momen
   return edits;
 }
 
-/** Deletes every transaction that names the coin, and what was chosen for it. */
+/** Deletes the coin's transactions and what was chosen for it. A row whose fee alone it paid loses only that fee. */
 export function deleteHolding(book: Book, coin: string): Edit[] {
+  const { deleted, losingFee } = removalOf(book, coin);
+  return [
+    ...deleted.map(({ id }): Edit => ({ kind: 'transaction', id, data: null })),
+    ...losingFee.map(({ id, transaction: { fee: _fee, ...data } }): Edit => ({ kind: 'transaction', id, data })),
+    ...forget(book, coin),
+  ];
+}
+
+export interface Removal {
+  readonly deleted: readonly Entry[];
+  readonly losingFee: readonly Entry[];
+  /** The tickers of other coins that the deleted rows move. */
+  readonly alsoMoved: readonly string[];
+}
+
+/** What deleting a holding would touch. */
+export function removalOf(book: Book, coin: string): Removal {
   const entries = book.balances.get(coin)?.entries ?? [];
-  return [...entries.map(({ id }): Edit => ({ kind: 'transaction', id, data: null })), ...forget(book, coin)];
+  const onlyPaidFee = ({ transaction: { in: received, out } }: Entry): boolean =>
+    (received ?? out) !== undefined && received?.coin !== coin && out?.coin !== coin;
+  const deleted = entries.filter((entry) => !onlyPaidFee(entry));
+  const moved = deleted.flatMap(({ transaction: { type, in: received, out, fee } }) =>
+    type === 'transfer' ? [fee] : [received, out, fee],
+  );
+  const alsoMoved = new Set(moved.flatMap((leg) => (leg?.coin && leg.coin !== coin ? leg.asset : [])));
+  return { deleted, losingFee: entries.filter(onlyPaidFee), alsoMoved: [...alsoMoved] };
+}
+
+/** Keeps the coin's name on the device, unless it is there already. */
+export function nameEdits(book: Book, coin: Coin): Edit[] {
+  const [symbol, name] = [coin.symbol.slice(0, LIMITS.nameLength), coin.name.slice(0, LIMITS.nameLength)];
+  const named = book.coin.get(coin.id);
+  const isKept = named?.symbol === symbol && named.name === name;
+  return isKept ? [] : [{ kind: 'coin', id: coin.id, data: { ...named, symbol, name } }];
 }
 
 function legOf(coin: Coin, amount: string): Leg {
   return { amount, asset: coin.symbol.slice(0, LIMITS.nameLength), coin: coin.id };
 }
 
-function nextSequence(book: Book): number {
+export function nextSequence(book: Book): number {
   return book.entries.reduce((highest, { transaction }) => Math.max(highest, transaction.sequence), 0) + 1;
 }
 
@@ -128,12 +160,7 @@ function repoint(transaction: Transaction, from: string, to: Coin): Transaction 
 
 /** Only what differs is written, so that an untouched record can never win over a real edit from elsewhere. */
 function choices(book: Book, { coin, showIn }: HoldingInput): Edit[] {
-  const edits: Edit[] = [];
-  const [symbol, name] = [coin.symbol.slice(0, LIMITS.nameLength), coin.name.slice(0, LIMITS.nameLength)];
-  const named = book.coin.get(coin.id);
-  if (named?.symbol !== symbol || named.name !== name) {
-    edits.push({ kind: 'coin', id: coin.id, data: { ...named, symbol, name } });
-  }
+  const edits = nameEdits(book, coin);
   const { showIn: shownIn = null, ...others } = book.holding.get(coin.id) ?? {};
   if (shownIn !== showIn) edits.push({ kind: 'holding', id: coin.id, data: showIn ? { ...others, showIn } : others });
   return edits;

@@ -1,5 +1,6 @@
 import { Service, inject } from '@angular/core';
-import { deleteHolding } from '@core/portfolio/holding-edits';
+import { transactions } from '@core/portfolio/count-words';
+import { deleteHolding, removalOf, type Removal } from '@core/portfolio/holding-edits';
 import type { Holding } from '@core/portfolio/valuation';
 import { Confirmation } from '../ui/confirmation';
 import { Figures } from './figures';
@@ -15,7 +16,7 @@ export class HoldingRemoval {
 
   private readonly underWay = new Set<string>();
 
-  /** Asks first when more than one transaction would go. Resolves to whether the holding is gone. */
+  /** Asks first when more than one transaction would go, or another coin's balance would change. Resolves to whether the holding is gone. */
   async remove(holding: Holding): Promise<boolean> {
     const { id } = holding.coin;
     if (this.underWay.has(id) || !this.holdings.book().balances.has(id)) return false;
@@ -23,17 +24,34 @@ export class HoldingRemoval {
     return this.confirmAndDelete(holding).finally(() => this.underWay.delete(id));
   }
 
-  private async confirmAndDelete({ coin, amount, entries }: Holding): Promise<boolean> {
-    const [first, second] = entries;
-    if (first && second) {
-      const held = this.figures.amount(amount, coin.symbol);
-      const since = this.figures.day(first.transaction.date);
-      const message = `This deletes ${held} and the ${entries.length} transactions behind it, the first from ${since}.`;
+  private async confirmAndDelete(holding: Holding): Promise<boolean> {
+    const { coin, entries } = holding;
+    const removal = removalOf(this.holdings.book(), coin.id);
+    if (entries.length > 1 || removal.alsoMoved.length > 0) {
+      const message = this.consequences(holding, removal);
       if (!(await this.confirmation.ask({ title: `Delete ${coin.name}?`, message, action: 'Delete' }))) return false;
     }
     return this.saving.attempt(
       this.holdings.change((book) => deleteHolding(book, coin.id)),
       `${coin.name} deleted`,
     );
+  }
+
+  private consequences({ coin, amount }: Holding, { deleted, losingFee, alsoMoved }: Removal): string {
+    const { locale } = this.figures;
+    const [first, second] = deleted;
+    const since = first ? `, ${second ? 'the first ' : ''}from ${this.figures.day(first.transaction.date)}` : '';
+    const held = this.figures.amount(amount, coin.symbol);
+    const sentences = [`This deletes ${held} and the ${transactions(deleted.length, locale)} behind it${since}.`];
+    if (alsoMoved.length > 0) {
+      const others = new Intl.ListFormat('en').format(alsoMoved);
+      sentences.push(`Swaps or fees in other coins go too, which changes how much ${others} you hold.`);
+    }
+    if (losingFee.length > 0) {
+      sentences.push(
+        `${transactions(losingFee.length, locale)} where it only paid the fee will stay, without that fee.`,
+      );
+    }
+    return sentences.join(' ');
   }
 }
