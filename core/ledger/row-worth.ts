@@ -20,7 +20,7 @@ export interface Worth {
 }
 
 /** Their close says more about a swap than that of a coin which moves all day. */
-const STABLECOINS: ReadonlySet<string> = new Set(
+export const STABLECOINS: ReadonlySet<string> = new Set(
   (
     'tether usd-coin dai usds binance-usd true-usd paxos-standard gemini-dollar first-digital-usd paypal-usd ' +
     'ethena-usde usd1-wlfi global-dollar ripple-usd frax liquity-usd euro-coin'

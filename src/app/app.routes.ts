@@ -10,8 +10,22 @@ const alertForm: Route = {
   loadComponent: () => import('./features/alerts/alert-form').then((m) => m.AlertForm),
 };
 
+const transactionForm: Route = {
+  loadComponent: () => import('./widgets/loaded-outlet').then((m) => m.LoadedOutlet),
+  children: [
+    { path: '', loadComponent: () => import('./features/activity/transaction-form').then((m) => m.TransactionForm) },
+  ],
+};
+
 // Titles name no coin, since the browser's history may be synced and shared.
 export const routes: Routes = [
+  {
+    path: 'activity',
+    title: 'Activity · Satchel',
+    loadComponent: () => import('./features/activity/activity-page').then((m) => m.ActivityPage),
+  },
+  { path: 'activity/new', title: 'New transaction · Satchel', ...transactionForm },
+  { path: 'activity/:id', title: 'Edit transaction · Satchel', ...transactionForm },
   {
     path: 'settings',
     title: 'Settings · Satchel',

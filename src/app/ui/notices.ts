@@ -25,7 +25,8 @@ export class Notices {
     // A snackbar is a long way off by Tab.
     addEventListener('keydown', (event) => {
       const isUndoKey = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key === 'z';
-      if (isUndoKey && this.current?.action?.label === 'Undo' && !(event.target instanceof HTMLInputElement)) {
+      const isTyping = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement;
+      if (isUndoKey && this.current?.action?.label === 'Undo' && !isTyping) {
         this.shown?.dismissWithAction();
       }
     });
