@@ -2,11 +2,15 @@
 // same anywhere.
 import { availableParallelism, cpus } from 'node:os';
 import { benchAlerts } from './alerts';
+import { benchChart } from './chart';
 import { benchMarket } from './market';
+import { benchReport } from './report';
 
 const BENCHES = new Map([
   ['market', benchMarket],
   ['alerts', benchAlerts],
+  ['report', benchReport],
+  ['chart', benchChart],
 ]);
 
 const all = [...BENCHES.keys()];

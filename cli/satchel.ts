@@ -6,6 +6,12 @@ const USAGE = `Usage: satchel <command>
 
   serve [--port N] [--host H] [--data DIR]   Serve the app and its API (default: http://localhost:8080)
   doctor                                     Check which price sources work from this address
+  report FILE... [options]                   Print the holdings, gains and returns of ledger CSV files
+    --method fifo|lifo|hifo|average            The cost method (default: fifo)
+    --currency C                               A fiat currency, BTC or ETH (default: the one most rows use)
+    --prices URL                               Get prices and rates from this Satchel server (default: no network)
+    --at YYYY-MM-DD                            Stop at the end of this UTC day
+    --json                                     Print JSON, with unrounded figures
 
   --help, --version`;
 
@@ -19,8 +25,12 @@ async function run([command, ...args]: string[]): Promise<void> {
       return (await import('./serve')).serve(args, process.env);
     case 'doctor':
       return (await import('./doctor')).doctor(args, process.env);
+    case 'report':
+      return (await import('./report/report')).report(args);
     default:
-      throw new Error(`${command ? `Unknown command "${command}"` : 'No command given'}. Use serve, doctor or --help.`);
+      throw new Error(
+        `${command ? `Unknown command "${command}"` : 'No command given'}. Use serve, doctor, report or --help.`,
+      );
   }
 }
 

@@ -27,7 +27,7 @@ export async function serve(args: string[], env: Environment): Promise<void> {
     port: port ?? 8080,
     host: flags.host ?? (env['HOST'] || '127.0.0.1'),
     dataDir: flags.data ?? (env['SATCHEL_DATA_DIR'] || envPaths('satchel', { suffix: '' }).data),
-    // This file runs as dist/cli/satchel.js, beside dist/app.
+    // This file is built into dist/cli, beside dist/app.
     appDir: resolve(env['SATCHEL_APP_DIR'] || fileURLToPath(new URL('../app', import.meta.url))),
   };
 

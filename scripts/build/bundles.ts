@@ -1,4 +1,5 @@
 import { build, type BuildOptions } from 'esbuild';
+import { rm } from 'node:fs/promises';
 
 /** The two scripts that must work without Angular, and so are not part of its build. */
 export const BROWSER_SCRIPTS: BuildOptions = {
@@ -15,10 +16,13 @@ export async function bundleBrowserScripts(): Promise<void> {
 }
 
 export async function bundleCli(): Promise<void> {
+  await rm('dist/cli', { recursive: true, force: true });
   // esbuild keeps the entry point's shebang, and makes the output executable.
   await build({
     entryPoints: ['cli/satchel.ts'],
-    outfile: 'dist/cli/satchel.js',
+    outdir: 'dist/cli',
+    // So that `satchel report` does not wait for the server's libraries to load.
+    splitting: true,
     bundle: true,
     packages: 'external',
     platform: 'node',
