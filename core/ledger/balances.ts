@@ -13,7 +13,12 @@ export interface Balance {
 export function balancesOf(entries: readonly Entry[]): Map<string, Balance> {
   const balances = new Map<string, Balance>();
 
-  const apply = (entry: Entry, leg: Leg | undefined, direction: number): void => {
+  for (const entry of entries) applyEntry(balances, entry);
+  return balances;
+}
+
+export function applyEntry(balances: Map<string, Balance>, entry: Entry): void {
+  const apply = (leg: Leg | undefined, direction: number): void => {
     if (!leg?.coin) return;
     const balance = balances.get(leg.coin) ?? { amount: ZERO, symbol: leg.asset, entries: [] };
     balance.amount = Decimal.max(ZERO, balance.amount.plus(new Decimal(leg.amount).times(direction)));
@@ -21,13 +26,9 @@ export function balancesOf(entries: readonly Entry[]): Map<string, Balance> {
     if (balance.entries.at(-1) !== entry) balance.entries.push(entry);
     balances.set(leg.coin, balance);
   };
-
-  for (const entry of entries) {
-    const { transaction } = entry;
-    const moves = transaction.type === 'transfer' ? 0 : 1;
-    apply(entry, transaction.out, -moves);
-    apply(entry, transaction.in, moves);
-    apply(entry, transaction.fee, -1);
-  }
-  return balances;
+  const { transaction } = entry;
+  const moves = transaction.type === 'transfer' ? 0 : 1;
+  apply(transaction.out, -moves);
+  apply(transaction.in, moves);
+  apply(transaction.fee, -1);
 }

@@ -1,13 +1,11 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Formatter } from '../money/format';
-import { faultIn } from '../records/record-schema';
 import { fromUnits, SEEDED } from '../testing/properties';
 import { BTC, ETH, NOON, OWN, priceList, quote, SHIB, TestDevice } from '../testing/test-device';
 import { freshnessOf } from './freshness';
 import { inOrder, type SortKey } from './order';
 import { NO_PRICES, type PriceList } from './price-list';
-import { SAMPLE_QUOTES, sampleEdits } from './sample';
 import { valuationOf } from './valuation';
 
 const market = priceList(
@@ -130,12 +128,4 @@ it('dates the prices by the oldest of those that arrived together, and singles o
     at: Date.parse(recent),
     lagging: new Set([SHIB.id]),
   });
-});
-
-it('values the sample with no price source', () => {
-  const device = new TestDevice();
-  device.write(...sampleEdits(Date.parse(NOON)));
-  // 38,857.50 + 13,146 + 4,504.50 + 809 + 101.04
-  expect(figures(device, priceList([...SAMPLE_QUOTES]))).toMatchObject({ total: '57418.04 USD', uncounted: 0 });
-  expect(device.all.filter((record) => faultIn(record) !== null)).toEqual([]);
 });

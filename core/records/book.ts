@@ -1,4 +1,5 @@
 import { balancesOf, type Balance } from '../ledger/balances';
+import { METHODS, type Method } from '../ledger/results';
 import { inLedgerOrder, type Entry } from '../ledger/transaction';
 import { COIN_CURRENCIES, DEFAULT_CURRENCY } from '../money/currencies';
 import type { Edit, RecordData, RecordKind } from './record';
@@ -32,6 +33,10 @@ export function bookOf(records: Iterable<Edit>): Book {
 export function mainCurrencyOf(book: Book): string {
   const chosen = book.setting.get('currency')?.value ?? '';
   return /^[A-Z]{3}$/.test(chosen) ? chosen : DEFAULT_CURRENCY;
+}
+
+export function methodOf(book: Book): Method {
+  return METHODS.find((method) => method === book.setting.get('method')?.value) ?? 'fifo';
 }
 
 export function heldCoins(book: Book): string[] {

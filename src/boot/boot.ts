@@ -1,10 +1,10 @@
 // Runs before Angular, and without it. It is a file of its own because the script policy forbids inline ones.
-import { WORKER_URL, allowScriptUrl } from '../workers/script-urls';
+import { WEB_WORKER_URLS, WORKER_URL, allowScriptUrl } from '../workers/script-urls';
 import { applyTheme, readTheme } from './color-scheme';
 import { keepInstallPrompt } from './install-prompt';
 import { watchForBreakage } from './recovery';
 
 watchForBreakage();
-allowScriptUrl(WORKER_URL);
+allowScriptUrl(WORKER_URL, WEB_WORKER_URLS);
 keepInstallPrompt();
 applyTheme(readTheme());

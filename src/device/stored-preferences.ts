@@ -5,12 +5,14 @@ import { commit, withDatabase } from './database';
 export interface DevicePreferences {
   readonly hidesAmounts: boolean;
   readonly order: HoldingOrder;
+  readonly chartRange: string;
   readonly lastBackupAt: number | null;
 }
 
 export const DEFAULT_PREFERENCES: DevicePreferences = {
   hidesAmounts: false,
   order: { by: 'value', isReversed: false },
+  chartRange: '1y',
   lastBackupAt: null,
 };
 

@@ -3,10 +3,10 @@ import { CATALOGUE } from '@core/market/catalogue';
 import { freshnessOf } from '@core/portfolio/freshness';
 import type { Moment } from '@core/portfolio/holding-edits';
 import { inOrder } from '@core/portfolio/order';
-import { SAMPLE_QUOTES } from '@core/portfolio/sample';
 import { coinOf, valuationOf, type Coin } from '@core/portfolio/valuation';
 import { mainCurrencyOf, type Book } from '@core/records/book';
 import type { Edit } from '@core/records/record';
+import { SAMPLE_QUOTES } from '@core/sample/sample-market';
 import { randomId } from '../../device/random-id';
 import { Persistence } from './persistence';
 import { Preferences } from './preferences';
@@ -32,15 +32,10 @@ export class Holdings {
     return this.sample.isOn() ? { ...this.sample.book(), setting: own.setting } : own;
   });
 
-  /** The sample has prices of its own for where the market has given none. */
-  readonly madeUpQuotes = computed(() =>
-    this.sample.isOn() ? SAMPLE_QUOTES.filter(({ id }) => !this.market.list().quotes.get(id)?.usd) : [],
-  );
-
   readonly prices = computed(() => {
     const list = this.market.list();
-    const madeUp = this.madeUpQuotes().map((quote) => [quote.id, quote] as const);
-    return madeUp.length ? { ...list, quotes: new Map([...list.quotes, ...madeUp]) } : list;
+    const madeUp = SAMPLE_QUOTES.map((quote) => [quote.id, quote] as const);
+    return this.sample.isOn() ? { ...list, quotes: new Map([...list.quotes, ...madeUp]) } : list;
   });
 
   readonly mainCurrency = computed(() => mainCurrencyOf(this.book()));

@@ -1,7 +1,8 @@
 import { Service, computed, signal } from '@angular/core';
-import { sampleEdits } from '@core/portfolio/sample';
 import { bookOf } from '@core/records/book';
 import type { Edit } from '@core/records/record';
+import { sampleEdits } from '@core/sample/sample-ledger';
+import { SAMPLE_QUOTES } from '@core/sample/sample-market';
 import type { Undo } from './records';
 import { readTabValue, writeTabValue } from './tab-storage';
 
@@ -14,6 +15,11 @@ export class Sample {
 
   readonly isOn = computed(() => this.edits() !== null);
   readonly book = computed(() => bookOf(this.edits() ?? []));
+
+  /** Whether a coin's prices are made up just now. */
+  hasCoin(id: string): boolean {
+    return this.isOn() && SAMPLE_QUOTES.some((quote) => quote.id === id);
+  }
 
   enter(): void {
     writeTabValue(KEY, true);

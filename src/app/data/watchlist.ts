@@ -1,6 +1,7 @@
 import { Service, computed, inject } from '@angular/core';
 import { coinOf, holdingOf, type Coin } from '@core/portfolio/valuation';
 import { Holdings } from './holdings';
+import { Prices } from './prices';
 import { Records } from './records';
 import { Saving } from './saving';
 
@@ -9,10 +10,11 @@ import { Saving } from './saving';
 export class Watchlist {
   private readonly records = inject(Records);
   private readonly holdings = inject(Holdings);
+  private readonly prices = inject(Prices);
   private readonly saving = inject(Saving);
 
   readonly rows = computed(() => {
-    const [book, prices, { currency }] = [this.records.book(), this.holdings.prices(), this.holdings.valuation()];
+    const [book, prices, { currency }] = [this.records.book(), this.prices.list(), this.holdings.valuation()];
     return [...book.watch]
       .map(([id, names]) => holdingOf(coinOf(id, book, prices) ?? { id, ...names }, currency, book, prices))
       .filter(({ amount }) => amount.isZero())

@@ -30,7 +30,7 @@ export class Banners {
   private readonly figures = inject(Figures);
   private readonly router = inject(Router);
 
-  protected readonly holdings = inject(Holdings);
+  private readonly holdings = inject(Holdings);
   protected readonly records = inject(Records);
   protected readonly sample = inject(Sample);
   protected readonly icons = { mdiAlertCircleOutline, mdiFlaskOutline };

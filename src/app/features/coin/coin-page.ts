@@ -4,7 +4,6 @@ import { Router, RouterLink } from '@angular/router';
 import { mdiArrowLeft, mdiBellPlusOutline, mdiStar, mdiStarOutline, mdiTrashCanOutline } from '@mdi/js';
 import { holdingOf, type Holding } from '@core/portfolio/valuation';
 import { isMarketCoin } from '../../../device/market-api';
-import { Figures } from '../../data/figures';
 import { HoldingRemoval } from '../../data/holding-removal';
 import { Holdings } from '../../data/holdings';
 import { PriceRefresh } from '../../data/price-refresh';
@@ -16,12 +15,25 @@ import { Journey } from '../../ui/journey';
 import { TitleBar } from '../../ui/title-bar';
 import { wideScreen } from '../../ui/wide-screen';
 import { AlertList } from '../../widgets/alert-list';
+import { CoinChart } from './coin-chart';
+import { CoinFigures } from './coin-figures';
 import { CoinPrice } from './coin-price';
 import { EntryList } from './entry-list';
 
 @Component({
   selector: 'app-coin-page',
-  imports: [AlertList, CoinIcon, CoinPrice, EntryList, IconButton, MatButton, RouterLink, TitleBar],
+  imports: [
+    AlertList,
+    CoinChart,
+    CoinFigures,
+    CoinIcon,
+    CoinPrice,
+    EntryList,
+    IconButton,
+    MatButton,
+    RouterLink,
+    TitleBar,
+  ],
   host: { class: 'screen' },
   templateUrl: './coin-page.html',
   styleUrl: './coin-page.scss',
@@ -37,7 +49,6 @@ export class CoinPage {
   /** Without one, the page shows the first coin of the list beside it. */
   readonly id = input<string>();
 
-  protected readonly figures = inject(Figures);
   protected readonly journey = inject(Journey);
   protected readonly watchlist = inject(Watchlist);
   protected readonly isMarketCoin = isMarketCoin;
@@ -52,14 +63,6 @@ export class CoinPage {
     return coin ? holdingOf(coin, this.holdings.valuation().currency, book, prices) : null;
   });
   protected readonly isHeld = computed(() => this.holding()?.amount.gt(0) ?? false);
-
-  protected readonly rank = computed(() => this.holdings.prices().quotes.get(this.holding()?.coin.id ?? '')?.rank);
-  protected readonly share = computed(() => {
-    const [value, total] = [this.holding()?.counted?.value, this.holdings.valuation().total];
-    if (!value || !total?.gt(0)) return null;
-    const share = value.times(100).div(total).toNumber();
-    return (share < 0.01 ? '<' : '') + this.figures.percent(Math.max(share, 0.01));
-  });
 
   /** Each refresh prices the coins that are held. This does it for one that is only looked at. */
   private readonly lookUp = resource({

@@ -8,11 +8,12 @@ import { CoinIcon } from '../../ui/coin-icon';
 import { Icon } from '../../ui/icon';
 import { IconButton } from '../../ui/icon-button';
 import { Trend } from '../../ui/trend';
+import { RowSparkline } from './row-sparkline';
 import { SwipeAway } from './swipe-away';
 
 @Component({
   selector: 'app-holding-row',
-  imports: [CoinIcon, Icon, IconButton, RouterLink, SwipeAway, Trend],
+  imports: [CoinIcon, Icon, IconButton, RouterLink, RowSparkline, SwipeAway, Trend],
   host: { '(keydown.delete)': 'removeByKey($event)', '(keydown.backspace)': 'removeByKey($event)' },
   templateUrl: './holding-row.html',
   styleUrl: './holding-row.scss',
@@ -22,6 +23,8 @@ export class HoldingRow {
 
   readonly holding = input.required<Holding>();
   readonly isSelected = input(false);
+  /** Each is a request, so a long list draws only its first ones. */
+  readonly hasSparkline = input(false);
   readonly removed = output();
 
   protected readonly figures = inject(Figures);

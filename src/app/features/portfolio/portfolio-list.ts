@@ -16,10 +16,12 @@ import { IconButton } from '../../ui/icon-button';
 import { SourceCredits } from '../../ui/source-credits';
 import { TitleBar } from '../../ui/title-bar';
 import { HoldingRow } from './holding-row';
+import { PortfolioChart } from './portfolio-chart';
 import { PortfolioTotal } from './portfolio-total';
 import { PullToRefresh } from './pull-to-refresh';
 import { ReadyOffline } from './ready-offline';
 import { SortControl } from './sort-control';
+import { UnrealizedGain } from './unrealized-gain';
 
 /** By here the large total has gone under the title bar. */
 const COMPACT_FROM_PX = 44;
@@ -32,7 +34,9 @@ const COMPACT_FROM_PX = 44;
     IconButton,
     InstallCard,
     MatFabButton,
+    PortfolioChart,
     PortfolioTotal,
+    UnrealizedGain,
     PullToRefresh,
     ReadyOffline,
     RouterLink,

@@ -28,6 +28,7 @@ const OLD_RATES_MS = 6 * 86_400_000;
       }
       {{ age() }}
     </p>
+    <ng-content />
     @for (caveat of caveats(); track caveat) {
       <p class="warning">{{ caveat }}</p>
     }

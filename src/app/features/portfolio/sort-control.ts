@@ -28,7 +28,7 @@ const KEYS: readonly { key: SortKey; label: string }[] = [
     :host {
       display: flex;
       align-items: center;
-      padding: 12px 8px 0 16px;
+      padding: 0 8px 0 16px;
       --icon-size: 18px;
       --mat-icon-button-icon-size: 18px;
     }

@@ -1,0 +1,51 @@
+import { Component, model } from '@angular/core';
+
+export const RANGES = [
+  { key: '1d', label: '1D', name: '1 day', days: 1 },
+  { key: '1w', label: '1W', name: '1 week', days: 7 },
+  { key: '1m', label: '1M', name: '1 month', days: 30 },
+  { key: '1y', label: '1Y', name: '1 year', days: 365 },
+  { key: 'all', label: 'All', name: 'all time', days: Infinity },
+] as const;
+export type Range = (typeof RANGES)[number];
+
+@Component({
+  selector: 'app-range-choice',
+  host: { role: 'group', 'aria-label': 'Period' },
+  template: `
+    @for (option of ranges; track option.key) {
+      <button type="button" [title]="option.name" [attr.aria-pressed]="option === range()" (click)="range.set(option)">
+        {{ option.label }}
+      </button>
+    }
+  `,
+  styles: `
+    :host {
+      display: flex;
+      padding: 8px 16px 0;
+    }
+    button {
+      flex: 1;
+      min-width: 0;
+      min-height: 36px;
+      padding: 0;
+      border: 0;
+      border-radius: 18px;
+      background: none;
+      color: var(--mat-sys-on-surface-variant);
+      font: inherit;
+      font-size: 0.8125rem;
+      cursor: pointer;
+    }
+    [aria-pressed='true'] {
+      background: var(--mat-sys-secondary-container);
+      color: var(--mat-sys-on-secondary-container);
+      font-weight: 600;
+    }
+  `,
+})
+export class RangeChoice {
+  readonly range = model.required<Range>();
+
+  protected readonly ranges = RANGES;
+}

@@ -1,0 +1,64 @@
+import { NO_HISTORY, type History } from '@core/history/history';
+import { withLatest, type Latest } from '@core/history/with-latest';
+import { costBasis } from '@core/ledger/cost-basis';
+import type { CostBasis, Method } from '@core/ledger/results';
+import { inLedgerOrder, type Entry, type Transaction } from '@core/ledger/transaction';
+import { timeline, type TimelineDay } from '@core/returns/timeline';
+
+export interface Terms extends Latest {
+  readonly method: Method;
+  readonly currency: string;
+}
+
+/** The worker's copy of the ledger and its prices. What is worked out from them is kept until one changes. */
+export class Workbook {
+  private readonly transactions = new Map<string, Transaction>();
+  private readonly results = new Map<string, unknown>();
+  private ordered: Entry[] | null = null;
+  private past = NO_HISTORY;
+
+  terms: Terms = { method: 'fifo', currency: 'USD', today: '1970-01-01', prices: [], rates: [] };
+
+  get entries(): readonly Entry[] {
+    return (this.ordered ??= inLedgerOrder(this.transactions));
+  }
+
+  get history(): History {
+    return this.kept('history', () => withLatest(this.past, this.terms));
+  }
+
+  change(changes: readonly (readonly [id: string, Transaction | null])[]): void {
+    for (const [id, transaction] of changes) {
+      if (transaction) this.transactions.set(id, transaction);
+      else this.transactions.delete(id);
+    }
+    this.ordered = null;
+    this.results.clear();
+  }
+
+  /** `past` is null when it has not changed. */
+  price(terms: Terms, past: History | null): void {
+    this.terms = terms;
+    this.past = past ?? this.past;
+    this.results.clear();
+  }
+
+  basis(method = this.terms.method): CostBasis {
+    return this.kept(`basis ${method}`, () =>
+      costBasis(this.entries, { ...this.terms, method, history: this.history }),
+    );
+  }
+
+  timeline(): readonly TimelineDay[] {
+    return this.kept('timeline', () => this.timelineOf(this.entries));
+  }
+
+  timelineOf(entries: readonly Entry[]): TimelineDay[] {
+    return timeline(entries, { ...this.terms, history: this.history, until: this.terms.today });
+  }
+
+  kept<Result>(name: string, work: () => Result): Result {
+    if (!this.results.has(name)) this.results.set(name, work());
+    return this.results.get(name) as Result;
+  }
+}
