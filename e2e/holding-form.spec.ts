@@ -138,7 +138,8 @@ test('keeps a custom coin’s name as text, and away from the server once it is 
   await page.getByRole('link', { name }).click();
   await expect(page.getByRole('heading', { name })).toBeVisible();
   await expect(page.getByText('$7,500.00')).toBeVisible();
-  expect(new Set(requests)).toEqual(new Set(['/api/v1/market']));
+  expect(requests).toContain('/api/v1/market');
+  expect(requests.join()).not.toMatch(/custom|quotes/);
 });
 
 test('edits a sole purchase in place, and corrects a longer history', async ({ page }) => {

@@ -60,14 +60,15 @@ test('shows sample data with no price source at all', async ({ page, gateway }) 
   await page.getByRole('button', { name: 'sample data' }).click();
   await expect(page.getByText('Holdings and prices are made up.')).toBeVisible();
   await expect(rows(page)).toHaveCount(5);
-  await expect(rowOf(page, 'Bitcoin')).toContainText('$38,857.50');
+  await expect(rowOf(page, 'Bitcoin')).toContainText('0.4099 BTC at $94,200.00');
+  await expect(page.getByRole('slider', { name: 'Portfolio value' })).toHaveAttribute('aria-valuemax', '365');
 
   await page.getByRole('button', { name: 'Leave sample' }).click();
   await addHolding(page, 'Bitcoin', '1');
   await expect(rowOf(page, 'Bitcoin')).toContainText('No price');
 });
 
-test('sends no amount, and names no top coin, to the server', async ({ page, context }) => {
+test('sends no amount to the server, and asks for quotes only outside the top 250', async ({ page, context }) => {
   const sent: string[] = [];
   await page.goto('/');
   context.on('request', (request) => sent.push(request.url().replace(/.*?:\d+/, '') + (request.postData() ?? '')));

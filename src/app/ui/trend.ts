@@ -6,7 +6,7 @@ import { Component, input } from '@angular/core';
   host: { '[class.up]': 'sign() > 0', '[class.down]': 'sign() < 0' },
   template: `
     @if (sign() !== 0) {
-      <i></i><span class="unseen">{{ sign() > 0 ? 'Up ' : 'Down ' }}</span>
+      <i></i>&ngsp;<span class="unseen">{{ sign() > 0 ? 'Up ' : 'Down ' }}</span>
     }
     <ng-content />
   `,
@@ -21,7 +21,7 @@ import { Component, input } from '@angular/core';
       display: inline-block;
       width: 0.7em;
       height: 0.6em;
-      margin-inline-end: 0.35em;
+      margin-inline-end: 0.1em;
       background: currentColor;
       clip-path: polygon(50% 0, 100% 100%, 0 100%);
       forced-color-adjust: none;

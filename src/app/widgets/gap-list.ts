@@ -84,7 +84,7 @@ export class GapList {
     if (!transaction?.in || transaction.value) return;
     if (!price) return this.notices.show('No market price for that day is to be had. Open the row to enter the cost.');
     const total = new Decimal(transaction.in.amount).times(price);
-    const value = { amount: total.decimalPlaces(Math.max(2, 5 - (total.e ?? 0))).toFixed(), currency };
+    const value = { amount: total.precision(20).toFixed(), currency };
     const change = this.holdings.change(() => [{ kind: 'transaction', id, data: { ...transaction, value } }]);
     await this.saving.attempt(change, `Cost set at ${this.figures.plain.price(price, currency)} each`);
   }

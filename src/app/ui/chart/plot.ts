@@ -19,7 +19,8 @@ import type { ChartData } from './chart-data';
       outline-color: var(--mat-sys-outline);
     }
     :host ::ng-deep canvas {
-      display: block;
+      position: absolute;
+      inset: 0;
       width: 100%;
       height: 100%;
     }
@@ -46,11 +47,7 @@ export class Plot {
       this.systemTheme();
       if (this.size().width === 0) return;
       const { times, values, baseline } = this.data();
-      const plot = new uPlot(
-        this.options(),
-        [[...times], [...values], [...(baseline?.values ?? [])]],
-        this.element,
-      );
+      const plot = new uPlot(this.options(), [[...times], [...values], [...(baseline?.values ?? [])]], this.element);
       onCleanup(() => plot.destroy());
     });
   }
