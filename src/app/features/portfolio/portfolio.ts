@@ -1,4 +1,4 @@
-import { Component, computed, inject, signal } from '@angular/core';
+import { Component, computed, inject, linkedSignal } from '@angular/core';
 import { RouterOutlet } from '@angular/router';
 import { Holdings } from '../../data/holdings';
 import { Journey } from '../../ui/journey';
@@ -49,7 +49,8 @@ export class Portfolio {
   private readonly path = inject(Journey).path;
   private readonly isWide = wideScreen();
 
-  protected readonly scrolledTo = signal(0);
+  /** Adding a holding leads back to the top, where the new total is. */
+  protected readonly scrolledTo = linkedSignal({ source: () => this.isAdding(), computation: () => 0 });
   protected readonly hasHoldings = computed(() => this.holdings.valuation().holdings.length > 0);
   protected readonly isHome = computed(() => this.path() === '/');
   protected readonly isAdding = computed(() => this.path() === '/add');
