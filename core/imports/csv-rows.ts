@@ -23,7 +23,8 @@ export function forEachCsvRow(file: string, visit: (row: CsvRow) => void): void 
       const line = nextLine;
       for (; nextBreak >= 0 && nextBreak < meta.cursor; nextBreak = text.indexOf(newline, nextBreak + 1)) nextLine++;
       const last = cells.at(-1);
-      if (last?.endsWith('\r') && text[meta.cursor - 2] === '\r') cells[cells.length - 1] = last.slice(0, -1);
+      const isQuoted = text.endsWith('"\r\n', meta.cursor) || text.endsWith('"\n', meta.cursor);
+      if (last?.endsWith('\r') && !isQuoted) cells[cells.length - 1] = last.slice(0, -1);
       if (cells.some((cell) => cell.trim() !== '')) visit({ cells, line, hasBrokenQuotes: errors.length > 0 });
     },
   });

@@ -45,7 +45,9 @@ export class Bookkeeper {
     const isFeePaidAfter = feeByValue !== null;
     const fee = feeByValue?.value ?? this.payFee(entry, null);
     this.add(entry, leg, newParcel(leg, worth.value.plus(fee), worth));
-    if (isFeePaidAfter) this.payFee(entry, feeByValue);
+    // A deposit with no value is worth 0 by rule. Any other unvalued row has no worth to measure its fee by.
+    const hasWorth = worth.valuation !== 'unvalued' || worth.gap?.kind === 'no-cost';
+    if (isFeePaidAfter) this.payFee(entry, hasWorth ? feeByValue : null);
   }
 
   /** A sale, a spend or a withdrawal. One that is unvalued realizes nothing, like a withdrawal. */
