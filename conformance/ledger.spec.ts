@@ -30,7 +30,7 @@ describe.each(Object.entries(cases))('%s', (file, { currency, tolerance, methods
     expect(new Decimal(actual).minus(expected).abs().toNumber(), what).toBeLessThanOrEqual(Number(tolerance));
 
   it.each(METHODS)('by %s', async (method) => {
-    const expected = methods[method]!;
+    const expected = methods[method] as Answer;
     const path = dataFile(`ledger/cases/${file}`);
     const report = JSON.parse((await runReport(path, '--method', method, '--currency', currency, '--json')).stdout);
 

@@ -50,7 +50,7 @@ const valuedRow = fc
       [`trade -${some} +${worth} USD`, `-${worth}`],
       [`spend -${some} worth ${worth} USD`, `-${worth}`],
       [`trade -${some} +${others} worth ${worth} USD`, '0'],
-    ][kind]!;
+    ][kind] as string[];
     return { text, fee, paid };
   });
 
