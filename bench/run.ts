@@ -1,6 +1,7 @@
 // Prints every speed figure, or those named. Each is set against a baseline from the same run, so that it means the
 // same anywhere.
 import { availableParallelism, cpus } from 'node:os';
+import { benchActivity } from './activity';
 import { benchAlerts } from './alerts';
 import { benchChart } from './chart';
 import { benchMarket } from './market';
@@ -11,6 +12,7 @@ const BENCHES = new Map([
   ['alerts', benchAlerts],
   ['report', benchReport],
   ['chart', benchChart],
+  ['activity', benchActivity],
 ]);
 
 const all = [...BENCHES.keys()];

@@ -1,12 +1,13 @@
 import { Component, computed, inject, input } from '@angular/core';
 import { mdiArrowBottomLeft, mdiArrowTopRight, mdiSwapHorizontal } from '@mdi/js';
 import { summaryOf } from '@core/activity/summary';
-import type { Transaction } from '@core/ledger/transaction';
+import type { Leg, Transaction } from '@core/ledger/transaction';
 import { Figures } from '../data/figures';
 import { Icon } from '../ui/icon';
 
 const ICONS = { in: mdiArrowBottomLeft, out: mdiArrowTopRight, across: mdiSwapHorizontal };
 const SIGNS = { in: '+', out: '−', across: '' };
+const LONG_FRACTION = /([.,]0*[1-9]\d{4})\d{4,}/;
 
 /** One transaction in a list. Content takes the place of its icon. */
 @Component({
@@ -58,13 +59,19 @@ export class EntryRow {
     const { date, account, toAccount, note, fee } = this.transaction();
     const { title, direction, leg, against } = summaryOf(this.transaction(), this.coin());
     const place = toAccount ? `${account ?? ''} → ${toAccount}`.trim() : account;
-    const feeText = fee && fee !== leg ? `fee ${this.figures.leg(fee)}` : '';
+    const feeText = fee && fee !== leg ? `fee ${this.textOf(fee)}` : '';
     return {
       title,
-      icon: ICONS[direction],
+      icon: ICONS[leg?.coin && against?.coin && !this.coin() ? 'across' : direction],
       details: [this.figures.day(date), place, note].filter(Boolean).join(' · '),
-      amount: leg ? SIGNS[direction] + this.figures.leg(leg) : '',
-      against: against ? this.figures.leg(against) : feeText,
+      amount: leg ? SIGNS[direction] + this.textOf(leg) : '',
+      against: against ? this.textOf(against) : feeText,
     };
   });
+
+  /** In a row that cannot wrap, eighteen places would push the ticker out of sight. */
+  private textOf(leg: Leg): string {
+    const text = this.figures.leg(leg);
+    return this.isFixedHeight() ? text.replace(LONG_FRACTION, '$1…') : text;
+  }
 }

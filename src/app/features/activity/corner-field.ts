@@ -22,7 +22,7 @@ import { readAs } from '../../ui/form-rules';
         (input)="take(box.value)"
         (blur)="fillIn()"
       />
-      <mat-hint>{{ hint() }}</mat-hint>
+      <mat-hint>{{ remark() || hint() }}</mat-hint>
       <mat-error>{{ field()().errors()[0]?.message }}</mat-error>
     </mat-form-field>
   `,
@@ -39,6 +39,8 @@ export class CornerField {
   readonly corner = input.required<Corner>();
   readonly label = input.required<string>();
   readonly unit = input.required<string>();
+  /** Takes the place of the usual hint. */
+  readonly remark = input<string | null>();
 
   protected readonly field = computed(() => this.fields()[this.corner()]);
   protected readonly hint = computed(() => {

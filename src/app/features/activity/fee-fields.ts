@@ -25,7 +25,7 @@ import { currenciesWith, currencyOfUnit } from './currency-choices';
           @for (leg of legCoins(); track leg.unit) {
             <option [value]="leg.unit">{{ leg.symbol }}</option>
           }
-          <option value="coin">Other coin</option>
+          <option value="coin">Other…</option>
           @for (currency of currencies(); track currency) {
             <option [value]="'fiat:' + currency">{{ currency }}</option>
           }

@@ -20,12 +20,15 @@ const PAGE = 50;
         </li>
       }
     </ul>
-    @if (holding().entries.length > count()) {
-      <div class="actions">
+    <div class="actions">
+      <button matButton type="button" routerLink="/activity/new" [queryParams]="{ coin: coinId() }">
+        Add transaction
+      </button>
+      @if (holding().entries.length > count()) {
         <button matButton type="button" (click)="showMore()">Show earlier</button>
         <a matButton routerLink="/activity" [queryParams]="{ coin: coinId() }">Search them all</a>
-      </div>
-    }
+      }
+    </div>
   `,
   styles: `
     .row-link {
