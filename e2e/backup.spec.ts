@@ -3,11 +3,16 @@ import { readFile } from 'node:fs/promises';
 import { expect, test } from './support/fixtures';
 import { addHolding, rowOf, rows, total } from './support/holdings';
 
+async function downloaded(page: Page, button: string): Promise<Buffer> {
+  const downloading = page.waitForEvent('download');
+  await page.getByRole('button', { name: button }).click();
+  return readFile(await (await downloading).path());
+}
+
 async function backUp(page: Page): Promise<string> {
   await page.getByRole('link', { name: 'Settings' }).click();
-  const downloading = page.waitForEvent('download');
-  await page.getByRole('button', { name: 'Download a backup' }).click();
-  const text = await readFile(await (await downloading).path(), 'utf8');
+  await page.getByRole('button', { name: 'Make a backup' }).click();
+  const text = (await downloaded(page, 'Download')).toString();
   await page.getByRole('link', { name: 'Portfolio' }).click();
   return text;
 }
@@ -37,6 +42,31 @@ test('moves a portfolio to another browser, also after an editor saved the file 
   await other.getByRole('button', { name: 'Restore' }).click();
   await expect(total(other)).toHaveText('$28,061.66');
   await expect(rowOf(other, 'Shiba Inu')).toContainText('€35.68');
+});
+
+test('reminds of a backup, and an encrypted one opens only with its passphrase', async ({ page }) => {
+  await expect(page.getByText('in no backup')).toBeHidden();
+  for (const coin of ['Solana', 'Ethereum', 'Tether', 'Dogecoin', 'Uniswap', 'Cardano', 'Monero', 'Kestrel'])
+    await addHolding(page, coin, '1');
+  await page.getByRole('region', { name: 'Reminder' }).getByRole('button', { name: 'Make a backup' }).click();
+  await page.getByRole('switch', { name: 'Encrypt it' }).click();
+  await page.getByLabel('Passphrase').fill('plum tide anvil');
+  await page.getByLabel('Once more').fill('plum tide anvil');
+  const sealed = await downloaded(page, 'Download');
+  expect(sealed.toString('latin1')).not.toMatch(/bitcoin|4375/);
+  await expect(rows(page)).toHaveCount(10);
+  await expect(page.getByText('in no backup')).toBeHidden();
+
+  await page.goto('/restore');
+  await choose(page, 'mine.satchel', sealed);
+  await page.getByLabel('Passphrase').fill('plum tide');
+  await page.getByLabel('Passphrase').press('Enter');
+  await expect(page.getByRole('alert')).toHaveText(
+    'The passphrase is wrong, or “mine.satchel” is damaged. Nothing was changed.',
+  );
+  await page.getByLabel('Passphrase').fill('plum tide anvil');
+  await page.getByRole('button', { name: 'Open' }).click();
+  await expect(page.getByText('Everything in this backup is already here.')).toBeVisible();
 });
 
 test('previews merging and replacing, and a replacement can be undone', async ({ page }) => {

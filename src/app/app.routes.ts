@@ -42,6 +42,12 @@ export const routes: Routes = [
     children: [{ path: '', ...alertForm }],
   },
   {
+    path: 'backup',
+    title: 'Make a backup · Satchel',
+    loadComponent: () => import('./widgets/loaded-outlet').then((m) => m.LoadedOutlet),
+    children: [{ path: '', loadComponent: () => import('./features/settings/backup-form').then((m) => m.BackupForm) }],
+  },
+  {
     path: 'restore',
     title: 'Restore a backup · Satchel',
     loadComponent: () => import('./features/settings/restore').then((m) => m.Restore),

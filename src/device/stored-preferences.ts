@@ -7,6 +7,8 @@ export interface DevicePreferences {
   readonly order: HoldingOrder;
   readonly chartRange: string;
   readonly lastBackupAt: number | null;
+  /** Where things stood at the last backup, or when its reminder was last put off. */
+  readonly backupReminder: { readonly at: number | null; readonly changes: number };
 }
 
 export const DEFAULT_PREFERENCES: DevicePreferences = {
@@ -14,6 +16,7 @@ export const DEFAULT_PREFERENCES: DevicePreferences = {
   order: { by: 'value', isReversed: false },
   chartRange: '1y',
   lastBackupAt: null,
+  backupReminder: { at: null, changes: 0 },
 };
 
 export async function readPreferences(): Promise<DevicePreferences> {

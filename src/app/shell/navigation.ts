@@ -8,7 +8,7 @@ const PLACES = [
   { path: '/', label: 'Portfolio', icon: mdiWalletOutline, covers: /^\/($|add|coin)/ },
   { path: '/activity', label: 'Activity', icon: mdiReceiptTextOutline, covers: /^\/activity/ },
   { path: '/alerts', label: 'Alerts', icon: mdiBellOutline, covers: /^\/alerts/ },
-  { path: '/settings', label: 'Settings', icon: mdiCogOutline, covers: /^\/(settings|restore)/ },
+  { path: '/settings', label: 'Settings', icon: mdiCogOutline, covers: /^\/(settings|backup|restore)/ },
 ];
 
 /** A bar on phones, and a rail on wide screens. */

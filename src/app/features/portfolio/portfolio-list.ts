@@ -15,6 +15,7 @@ import { Icon } from '../../ui/icon';
 import { IconButton } from '../../ui/icon-button';
 import { SourceCredits } from '../../ui/source-credits';
 import { TitleBar } from '../../ui/title-bar';
+import { BackupReminder } from './backup-reminder';
 import { HoldingRow } from './holding-row';
 import { PortfolioChart } from './portfolio-chart';
 import { PortfolioTotal } from './portfolio-total';
@@ -29,6 +30,7 @@ const COMPACT_FROM_PX = 44;
 @Component({
   selector: 'app-portfolio-list',
   imports: [
+    BackupReminder,
     HoldingRow,
     Icon,
     IconButton,

@@ -1,16 +1,19 @@
 import { Component, computed, inject, signal } from '@angular/core';
 import { MatButton } from '@angular/material/button';
+import { MatInputModule } from '@angular/material/input';
 import { MatRadioModule } from '@angular/material/radio';
 import { Router } from '@angular/router';
 import { mdiClose } from '@mdi/js';
 import type { Backup } from '@core/backup/backup';
 import { previewRestore, type RestoreMode } from '@core/backup/restore';
+import { Backups } from '../../data/backups';
 import { Figures } from '../../data/figures';
 import { Persistence } from '../../data/persistence';
 import { Records } from '../../data/records';
 import { Sample } from '../../data/sample';
 import { Saving, notSaved } from '../../data/saving';
 import { CoinIcon } from '../../ui/coin-icon';
+import { FIELD_DEFAULTS } from '../../ui/field-defaults';
 import { IconButton } from '../../ui/icon-button';
 import { Journey } from '../../ui/journey';
 import { TitleBar } from '../../ui/title-bar';
@@ -19,7 +22,8 @@ import { readBackupFile } from './backup-file';
 
 @Component({
   selector: 'app-restore',
-  imports: [CoinIcon, IconButton, MatButton, MatRadioModule, TitleBar, WhenLoaded],
+  imports: [CoinIcon, IconButton, MatButton, MatInputModule, MatRadioModule, TitleBar, WhenLoaded],
+  providers: [FIELD_DEFAULTS],
   host: { class: 'screen task' },
   templateUrl: './restore.html',
   styles: `
@@ -35,6 +39,7 @@ import { readBackupFile } from './backup-file';
 })
 export class Restore {
   private readonly records = inject(Records);
+  private readonly backups = inject(Backups);
   private readonly sample = inject(Sample);
   private readonly persistence = inject(Persistence);
   private readonly saving = inject(Saving);
@@ -44,6 +49,7 @@ export class Restore {
   protected readonly figures = inject(Figures);
   protected readonly closeIcon = mdiClose;
   protected readonly chosen = signal<{ name: string; backup: Backup } | null>(null);
+  protected readonly locked = signal<File | null>(null);
   protected readonly mode = signal<RestoreMode>('merge');
   protected readonly failure = signal('');
   protected readonly isBusy = signal(false);
@@ -64,16 +70,28 @@ export class Restore {
     picker.value = '';
     if (!file) return;
     this.chosen.set(null);
+    this.locked.set(null);
     this.mode.set('merge');
+    await this.open(file, null);
+  }
+
+  protected async open(file: File, passphrase: string | null): Promise<void> {
     await this.attempt(
-      async () => this.chosen.set({ name: file.name, backup: await readBackupFile(file) }),
+      async () => {
+        const backup = await readBackupFile(file, passphrase);
+        this.locked.set(backup === 'locked' ? file : null);
+        if (backup !== 'locked') this.chosen.set({ name: file.name, backup });
+        else if (passphrase !== null) throw new Error(`The passphrase is wrong, or “${file.name}” is damaged.`);
+      },
       (error) => `${(error as Error).message} Nothing was changed.`,
     );
   }
 
-  protected async restore({ records }: Backup): Promise<void> {
+  protected async restore({ records, createdAt }: Backup): Promise<void> {
     await this.attempt(async () => {
+      const wasEmpty = this.records.byKey().size === 0;
       this.saving.offerUndo('Backup restored', await this.records.restore(records, this.mode()));
+      if (wasEmpty) this.backups.noteMade(Date.parse(createdAt));
       this.sample.leave();
       void this.persistence.request();
       await this.router.navigateByUrl('/', { replaceUrl: true });
