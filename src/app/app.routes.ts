@@ -27,6 +27,11 @@ export const routes: Routes = [
   { path: 'activity/new', title: 'New transaction · Satchel', ...transactionForm },
   { path: 'activity/:id', title: 'Edit transaction · Satchel', ...transactionForm },
   {
+    path: 'insights',
+    title: 'Insights · Satchel',
+    loadComponent: () => import('./features/insights/insights-page').then((m) => m.InsightsPage),
+  },
+  {
     path: 'settings',
     title: 'Settings · Satchel',
     loadComponent: () => import('./features/settings/settings').then((m) => m.Settings),

@@ -1,12 +1,13 @@
 import { Component, computed, inject } from '@angular/core';
 import { RouterLink } from '@angular/router';
-import { mdiBellOutline, mdiCogOutline, mdiReceiptTextOutline, mdiWalletOutline } from '@mdi/js';
+import { mdiBellOutline, mdiChartDonut, mdiCogOutline, mdiReceiptTextOutline, mdiWalletOutline } from '@mdi/js';
 import { Icon } from '../ui/icon';
 import { Journey } from '../ui/journey';
 
 const PLACES = [
   { path: '/', label: 'Portfolio', icon: mdiWalletOutline, covers: /^\/($|add|coin)/ },
   { path: '/activity', label: 'Activity', icon: mdiReceiptTextOutline, covers: /^\/activity/ },
+  { path: '/insights', label: 'Insights', icon: mdiChartDonut, covers: /^\/insights/ },
   { path: '/alerts', label: 'Alerts', icon: mdiBellOutline, covers: /^\/alerts/ },
   { path: '/settings', label: 'Settings', icon: mdiCogOutline, covers: /^\/(settings|backup|restore)/ },
 ];

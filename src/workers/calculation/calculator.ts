@@ -1,8 +1,12 @@
+import { InsightsQuestions } from './insights-questions';
 import { PortfolioQuestions } from './portfolio-questions';
+import { TaxQuestions } from './tax-questions';
 import { Workbook } from './workbook';
 
 /** All that the app can ask of its calculation worker. */
 export class Calculator {
   readonly workbook = new Workbook();
   readonly portfolio = new PortfolioQuestions(this.workbook);
+  readonly insights = new InsightsQuestions(this.workbook);
+  readonly tax = new TaxQuestions(this.workbook);
 }

@@ -9,6 +9,7 @@ import { CURRENCY_OPTIONS } from '../../ui/currency-options';
 import { FIELD_DEFAULTS } from '../../ui/field-defaults';
 import { SourceCredits } from '../../ui/source-credits';
 import { TitleBar } from '../../ui/title-bar';
+import { MethodChoice } from '../../widgets/method-choice';
 import { YourData } from './your-data';
 
 const THEMES: readonly { choice: ThemeChoice; label: string }[] = [
@@ -19,7 +20,7 @@ const THEMES: readonly { choice: ThemeChoice; label: string }[] = [
 
 @Component({
   selector: 'app-settings',
-  imports: [AppStatus, MatInputModule, SourceCredits, TitleBar, YourData],
+  imports: [AppStatus, MatInputModule, MethodChoice, SourceCredits, TitleBar, YourData],
   providers: [FIELD_DEFAULTS],
   host: { class: 'screen' },
   templateUrl: './settings.html',
