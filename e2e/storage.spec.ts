@@ -55,8 +55,8 @@ test('lets a newer version upgrade the database, and then asks for an update', a
         new Promise((resolve) => {
           const opening = indexedDB.open('satchel', 99);
           opening.onsuccess = () => {
-            const counting = opening.result.transaction('records').objectStore('records').count();
-            counting.onsuccess = () => resolve(counting.result);
+            const counting = opening.result.transaction('records').objectStore('records').getAll();
+            counting.onsuccess = () => resolve(counting.result.flatMap((page) => JSON.parse(page)).length);
           };
         }),
     );

@@ -43,3 +43,8 @@ export function inLedgerOrder(transactions: ReadonlyMap<string, Transaction>): E
     .map(([id, transaction]) => ({ id, transaction, time: Date.parse(transaction.date) }))
     .sort((a, b) => a.time - b.time || a.transaction.sequence - b.transaction.sequence || (a.id < b.id ? -1 : 1));
 }
+
+/** The same order, for placing a single entry. */
+export function compareEntries({ id, transaction: a }: Entry, { id: other, transaction: b }: Entry): number {
+  return Date.parse(a.date) - Date.parse(b.date) || a.sequence - b.sequence || (id < other ? -1 : 1);
+}

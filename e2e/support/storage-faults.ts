@@ -24,7 +24,7 @@ export async function allowStorageFaults(page: Page): Promise<void> {
       IDBObjectStore.prototype[method] = new Proxy(IDBObjectStore.prototype[method], {
         apply(real, store: IDBObjectStore, args) {
           const fault: Fault | null = JSON.parse(localStorage.getItem('fault') ?? 'null');
-          if (fault?.method === method && store.name === 'records') {
+          if (fault?.method === method && store.transaction.objectStoreNames.contains('records')) {
             const { after = 0, times = 1e9 } = fault;
             localStorage.setItem('fault', JSON.stringify({ ...fault, after: after - 1 }));
             if (after <= 0 && -after < times) throw new DOMException('Injected', fault.error);

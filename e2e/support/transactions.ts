@@ -28,7 +28,7 @@ export async function storedTransactions(page: Page): Promise<Record<string, unk
         const opening = indexedDB.open('satchel');
         opening.onsuccess = () => {
           const reading = opening.result.transaction('records').objectStore('records').getAll();
-          reading.onsuccess = () => resolve(reading.result);
+          reading.onsuccess = () => resolve(reading.result.flatMap((page) => JSON.parse(page)));
           opening.result.close();
         };
       }),

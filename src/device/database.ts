@@ -1,10 +1,10 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { KeptDays, KeptRecent } from '@core/history/kept-series';
 import type { PriceList } from '@core/portfolio/price-list';
-import type { StoredRecord } from '@core/records/record';
 
-interface Schema extends DBSchema {
-  records: { key: [kind: string, id: string]; value: StoredRecord };
+export interface Schema extends DBSchema {
+  /** Pages of records, as JSON. */
+  records: { key: number; value: string };
   prices: { key: 'latest'; value: PriceList };
   /** Past prices, under names such as `closes/bitcoin`, `rates/EUR` and `1w/bitcoin`. */
   series: { key: string; value: KeptDays | KeptRecent };
@@ -54,7 +54,7 @@ export async function withDatabase<Result>(work: (database: Database) => Promise
 function open(): Promise<Database> {
   const opening = openDB<Schema>(NAME, VERSION, {
     upgrade(database) {
-      database.createObjectStore('records', { keyPath: ['kind', 'id'] });
+      database.createObjectStore('records');
       database.createObjectStore('prices');
       database.createObjectStore('series');
       database.createObjectStore('device');

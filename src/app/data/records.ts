@@ -2,10 +2,11 @@ import { Service, computed, signal } from '@angular/core';
 import { planRestore, type RestoreMode } from '@core/backup/restore';
 import { LIMITS } from '@core/limits';
 import { bookOf, type Book } from '@core/records/book';
+import { bookWith } from '@core/records/book-update';
 import { keyOf, type Edit, type StoredRecord } from '@core/records/record';
 import { StorageError } from '../../device/database';
 import { randomId } from '../../device/random-id';
-import { readRecords, writeEdits, writePlanned, type Written } from '../../device/stored-records';
+import { readRecordsSince, type Stamps, writeEdits, writePlanned, type Written } from '../../device/stored-records';
 import { keepReading } from './keep-reading';
 
 export type Undo = () => Promise<unknown>;
@@ -15,13 +16,16 @@ interface Snapshot {
   readonly book: Book;
 }
 
-const EMPTY = snapshotOf([]);
+const EMPTY: Snapshot = { byKey: new Map(), book: bookOf([]) };
+/** Past this many changes, starting afresh is quicker than placing each. */
+const FEW = 200;
 
 /** What the user entered. It changes on screen only after the database has it. */
 @Service()
 export class Records {
   private readonly snapshot = signal<Snapshot | null>(null);
   private readonly readFailure = signal<StorageError | null>(null);
+  private stamps: Stamps = {};
 
   /** Until this is true, `book` is empty for want of knowing, and must not be shown. */
   readonly isLoaded = computed(() => this.snapshot() !== null);
@@ -35,7 +39,9 @@ export class Records {
 
   async load(): Promise<void> {
     try {
-      this.snapshot.set(snapshotOf(await readRecords()));
+      const { records, stamps, isWhole } = await readRecordsSince(this.stamps);
+      this.snapshot.set(withRecords(isWhole ? EMPTY : (this.snapshot() ?? EMPTY), records));
+      this.stamps = stamps;
       this.readFailure.set(null);
     } catch (error) {
       this.readFailure.set(error instanceof StorageError ? error : new StorageError('unavailable', error));
@@ -53,7 +59,7 @@ export class Records {
   }
 
   private async show({ records, undo }: Written): Promise<Undo> {
-    if (this.isLoaded()) this.snapshot.set(snapshotOf([...this.byKey().values(), ...records]));
+    if (this.isLoaded()) this.snapshot.set(withRecords(this.snapshot() ?? EMPTY, records));
     else await this.load();
     return () => this.save(undo);
   }
@@ -69,7 +75,10 @@ export class Records {
   }
 }
 
-function snapshotOf(records: readonly StoredRecord[]): Snapshot {
-  const byKey = new Map(records.map((record) => [keyOf(record), record]));
-  return { byKey, book: bookOf(byKey.values()) };
+function withRecords(snapshot: Snapshot, records: readonly StoredRecord[]): Snapshot {
+  const changed = records.filter((record) => snapshot.byKey.get(keyOf(record))?.change !== record.change);
+  if (changed.length === 0) return snapshot;
+  const byKey = new Map(snapshot.byKey);
+  for (const record of changed) byKey.set(keyOf(record), record);
+  return { byKey, book: changed.length > FEW ? bookOf(byKey.values()) : bookWith(snapshot.book, changed) };
 }
