@@ -14,7 +14,7 @@ export const currencyCode = z.string().check(z.regex(/^[A-Z]{3}$/));
 const legSchema = z.looseObject({ amount: decimalString, asset: label, coin: z.optional(coinId) });
 export type Leg = z.infer<typeof legSchema>;
 
-export const transactionSchema = z.looseObject({
+const rowSchema = z.looseObject({
   date: instant,
   /** Orders transactions of one instant. Ties go by id. */
   sequence: z.int(),
@@ -29,6 +29,12 @@ export const transactionSchema = z.looseObject({
   note: z.optional(z.string().check(z.maxLength(LIMITS.noteLength))),
   /** The import that brought it. */
   import: z.optional(label),
+});
+
+export const transactionSchema = z.looseObject({
+  ...rowSchema.shape,
+  /** The two rows that an import made this transfer from, kept so that undoing it can give either back. */
+  linked: z.optional(z.looseObject({ withdrawal: rowSchema, deposit: rowSchema })),
 });
 export type Transaction = z.infer<typeof transactionSchema>;
 

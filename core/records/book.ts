@@ -20,6 +20,8 @@ export function bookOf(records: Iterable<Edit>): Book {
     price: new Map(),
     watch: new Map(),
     setting: new Map(),
+    import: new Map(),
+    undone: new Map(),
   };
   for (const { kind, id, data } of records) {
     if (!Object.hasOwn(tables, kind)) continue;

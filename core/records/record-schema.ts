@@ -12,6 +12,8 @@ const dataSchemas: { [Kind in RecordKind]: z.ZodMiniType<RecordData[Kind]> } = {
   price: z.looseObject({ amount: positiveDecimalString, currency: currencyCode, at: instant }),
   watch: z.looseObject({ symbol: label, name: label }),
   setting: z.looseObject({ value: z.string() }),
+  import: z.looseObject({ at: instant, files: z.array(label) }),
+  undone: z.looseObject({ ids: z.array(label) }),
 };
 
 const envelopeSchema = z.looseObject({

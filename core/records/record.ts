@@ -1,6 +1,6 @@
 import type { Transaction } from '../ledger/transaction';
 
-/** What each kind of record holds. A transaction has a random id, a setting its name, and the rest their coin's id. */
+/** What each kind of record holds. A setting's id is its name, and a record about a coin has the coin's id. */
 export interface RecordData {
   transaction: Transaction;
   /** Choices for one holding. */
@@ -12,6 +12,10 @@ export interface RecordData {
   /** A coin on the watchlist. */
   watch: { symbol: string; name: string };
   setting: { value: string };
+  /** One import, under the id that its transactions carry. */
+  import: { at: string; files: string[] };
+  /** Transactions that went when an import was undone, and that importing their file again brings back. */
+  undone: { ids: string[] };
 }
 export type RecordKind = keyof RecordData;
 
