@@ -1,8 +1,8 @@
 import type { Series } from '@core/history/history';
-import { readLedgerCsv } from '@core/imports/ledger-csv';
 import { addDays, dayOf } from '@core/ledger/calendar';
 import { periodReturns } from '@core/returns/period-returns';
 import { timeline } from '@core/returns/timeline';
+import { readText } from '@core/testing/read-text';
 import { COINS, DAYS, ledgerCsv, seededRandom, SHAPES, START } from './ledger-data';
 import { median } from './median';
 
@@ -17,8 +17,8 @@ export async function benchChart(): Promise<void> {
     closes: new Map(COINS.map(({ id }) => [id, seriesAround(100)])),
     rates: new Map([['EUR', seriesAround(0.9)]]),
   };
-  const { rows } = readLedgerCsv(ledgerCsv(SHAPES.mixed, 2_000));
-  const entries = rows.map(({ line, transaction }) => ({ id: String(line), transaction }));
+  const { transactions } = readText(ledgerCsv(SHAPES.mixed, 2_000));
+  const entries = transactions.map(({ identity, transaction }) => ({ id: identity, transaction }));
 
   const json = JSON.stringify([...history.closes]);
   const baseline = time(() => JSON.parse(json));

@@ -1,5 +1,5 @@
-import { FileError, type FileReading } from '@core/imports/file-reading';
-import { readLedgerCsv } from '@core/imports/ledger-csv';
+import type { ReadFile } from '@core/imports/file-result';
+import { readFiles } from '@core/imports/read-files';
 import type { Entry } from '@core/ledger/transaction';
 import { LIMITS } from '@core/limits';
 import { readFileSync, statSync } from 'node:fs';
@@ -21,7 +21,7 @@ export function readLedgerFiles(paths: readonly string[]): LedgerFiles {
   const entries: (Entry & { time: number })[] = [];
   const warnings: string[] = [];
   for (const path of paths) {
-    const { rows, problems, remarks } = readFile(path);
+    const { transactions: rows, problems, warnings: remarks } = readFile(path);
     const prefix = `${path}, line `;
     if (problems[0]) {
       const more = problems.length > 1 ? ` (${problems.length} rows are not understood.)` : '';
@@ -30,18 +30,23 @@ export function readLedgerFiles(paths: readonly string[]): LedgerFiles {
     if (entries.length + rows.length > LIMITS.transactions)
       throw new Error(`The files have more than ${LIMITS.transactions.toLocaleString('en')} rows, which is the limit.`);
     for (const { line, message } of remarks) warnings.push(`${prefix}${line}: ${message}`);
-    for (const { line, transaction } of rows)
+    for (const {
+      lines: [line],
+      transaction,
+    } of rows)
       entries.push({ id: prefix + line, transaction, time: Date.parse(transaction.date) });
   }
   // The sort is stable, so equal instants keep the order of the files and of their rows.
   return { entries: entries.sort((a, b) => a.time - b.time), warnings };
 }
 
-function readFile(path: string): FileReading {
+function readFile(path: string): ReadFile {
   try {
     if (statSync(path).size > LIMITS.fileBytes)
-      throw new FileError(`It is larger than ${LIMITS.fileBytes / 1e6} MB, which is the limit.`);
-    return readLedgerCsv(readFileSync(path, 'utf8'));
+      throw new Error(`It is larger than ${LIMITS.fileBytes / 1e6} MB, which is the limit.`);
+    const [file] = readFiles([{ name: path, bytes: readFileSync(path) }]);
+    if (file?.status === 'read') return file;
+    throw new Error(file?.status === 'refused' ? file.reason : file?.question.message);
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new Error(`${path}: ${FILE_ERRORS.get(code) ?? message}`, { cause: error });

@@ -17,8 +17,11 @@ export interface Row {
   readonly line: number;
   /** Trimmed. Empty for a column that the file lacks. */
   text(column: Column): string;
+  untrimmed(column: Column): string;
   /** A decimal string, with a minus if it has one, or null for an empty cell. Currency signs and units are dropped. */
   number(column: Column): string | null;
+  /** The same for a part of the column's cell, such as what is left when its ticker is cut off. */
+  numberIn(text: string, column: Column): string | null;
   /** An ISO instant. Several columns are joined, for a date and a time. `zone` is for a row that names its own. */
   instant(columns: readonly Column[], zone?: string): string;
 }
@@ -45,6 +48,13 @@ export interface Sheet {
   skip(rows: Row | readonly Row[], reason: string): void;
   /** Something about a booked row that the user should check. */
   warn(row: Row, message: string): void;
+  /** For a file that names no coin: the user's answer. Without one, reading stops and the user is asked. */
+  askTicker(): string;
+}
+
+export interface JsonTable {
+  readonly names: readonly string[];
+  readonly rows: readonly { readonly line: number; readonly cells: readonly string[] }[];
 }
 
 export interface Format {
@@ -61,6 +71,10 @@ export interface Format {
   readonly numberColumns: readonly Column[];
   /** How the service itself orders a date that could be read in several ways, such as 24-07-25 or 03.04.2024. */
   readonly ownDates?: { readonly pattern: RegExp; readonly order: 'ymd' | 'dmy' | 'mdy' };
+  /** Its rows of one instant keep their order, and its keys are Satchel's own ids. */
+  readonly isLedger?: boolean;
+  /** For a JSON format: its records as a table, or undefined if the text is not its own. May throw a `FileError`. */
+  tableOfJson?(text: string): JsonTable | undefined;
   recognises(header: Header): boolean;
   read(sheet: Sheet): void;
 }
