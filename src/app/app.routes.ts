@@ -53,6 +53,11 @@ export const routes: Routes = [
     children: [{ path: '', loadComponent: () => import('./features/settings/backup-form').then((m) => m.BackupForm) }],
   },
   {
+    path: 'import',
+    title: 'Import · Satchel',
+    loadComponent: () => import('./features/import/import-page').then((m) => m.ImportPage),
+  },
+  {
     path: 'restore',
     title: 'Restore a backup · Satchel',
     loadComponent: () => import('./features/settings/restore').then((m) => m.Restore),

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import type { Transaction } from '../../ledger/transaction';
+import type { Entry, Transaction } from '../../ledger/transaction';
 import { faultIn } from '../../records/record-schema';
 import { fromUnits, SEEDED } from '../../testing/properties';
 import { BTC, ETH, leg, NOON, TestDevice } from '../../testing/test-device';
@@ -21,7 +21,7 @@ const send = (hours: number, amount: string): Row => ({ date: at(hours), type: '
 const receive = (hours: number, amount: string): Row => ({ date: at(hours), type: 'deposit', in: leg(BTC, amount) });
 const later = (hours: number) => (row: Row) => ({
   ...row,
-  date: new Date(Date.parse(row.date!) + hours * 3_600_000).toISOString(),
+  date: new Date(Date.parse(row.date ?? '') + hours * 3_600_000).toISOString(),
 });
 
 function file(format: string, rows: Row[]): Source {
@@ -37,7 +37,7 @@ function file(format: string, rows: Row[]): Source {
         id,
         lines: [sequence + 2],
         identity: key ?? `${content}${seen.get(content)}`,
-        isKeyed: !!key,
+        hasKey: !!key,
         transaction,
       };
     }),
@@ -52,7 +52,7 @@ function bring(device: TestDevice, sources: Source[], { links = true, revivesDel
 }
 
 const remove = (device: TestDevice, index: number) =>
-  device.write({ kind: 'transaction', id: device.book.entries[index]!.id, data: null });
+  device.write({ kind: 'transaction', id: device.book.entries[index]?.id ?? '', data: null });
 const types = (device: TestDevice) => device.transactions.map(({ type }) => type);
 
 describe('importing again', () => {
@@ -73,7 +73,7 @@ describe('importing again', () => {
   it.each([0, 2, -9.5, 14])('overrides no edit and revives no deleted row, with times %s hours off', (hours) => {
     const device = new TestDevice();
     bring(device, [file('a', rows)]);
-    const { id, transaction } = device.book.entries[2]!;
+    const { id, transaction } = device.book.entries[2] as Entry;
     device.write({ kind: 'transaction', id, data: { ...transaction, date: at(31), in: leg(BTC, '2.5') } });
     remove(device, 4);
     const { plan, edits } = bring(device, [file('a', rows.map(later(hours)))]);

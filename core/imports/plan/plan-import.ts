@@ -56,6 +56,8 @@ export class ImportPlan {
   ) {
     this.book = bookOf(records);
     this.importId = importIdOf(sources);
+    // Bringing deleted rows back is an import of its own.
+    while (this.book.import.has(this.importId)) this.importId += '+';
     const undone = undoneIds(this.book);
     const known = new KnownRows(records, (id) => terms.revivesDeleted || undone.has(id));
     const trades = new TradeIndex();

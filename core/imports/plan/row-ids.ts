@@ -8,7 +8,7 @@ export interface RowMarks {
   /** The format, the type and the amounts, without the time. */
   readonly shape: string;
   readonly identity: string;
-  readonly isKeyed: boolean;
+  readonly hasKey: boolean;
 }
 
 const ROW_ID = /^(([0-9a-z]{4})\.[0-9a-z]{14})\.(([kc])[0-9a-z]{14})$/;
@@ -18,12 +18,12 @@ export function formatMark(format: string): string {
   return digest(format).slice(-4);
 }
 
-export function rowId(format: string, { identity, isKeyed, transaction }: SourceRow): string {
+export function rowId(format: string, { identity, hasKey, transaction }: SourceRow): string {
   const { type, in: received, out } = transaction;
   // The two ends of one payment may share a key, in the files of two wallets.
   const movement = `${format}|${type}|${received?.asset.toUpperCase()}|${out?.asset.toUpperCase()}`;
   const shape = digest(`${movement}|${amountOf(received)}|${amountOf(out)}`);
-  return `${formatMark(format)}.${shape}.${isKeyed ? 'k' : 'c'}${digest(`${movement}|${identity}`)}`;
+  return `${formatMark(format)}.${shape}.${hasKey ? 'k' : 'c'}${digest(`${movement}|${identity}`)}`;
 }
 
 /** The same files make one import on every device, so that it can be undone as a whole after they have synced. */
@@ -35,7 +35,7 @@ export function importIdOf(sources: readonly Source[]): string {
 /** Null for a transaction that no import named. */
 export function marksOf(id: string): RowMarks | null {
   const [, shape = '', format = '', identity, kind] = ROW_ID.exec(id) ?? [];
-  return identity ? { format, shape, identity, isKeyed: kind === 'k' } : null;
+  return identity ? { format, shape, identity, hasKey: kind === 'k' } : null;
 }
 
 /** The id of the transfer that stands for two rows. */

@@ -13,7 +13,7 @@ const SUMMER_TIME = 60;
 interface Timed<Row> {
   readonly row: Row;
   readonly shape: string;
-  readonly isKeyed: boolean;
+  readonly hasKey: boolean;
   /** Since 1970. NaN for a deleted row. */
   readonly minute: number;
 }
@@ -91,8 +91,8 @@ function loners<Row>(rows: readonly Timed<Row>[]): Timed<Row>[] {
 }
 
 function timed<Row extends Entry | KnownRow>(row: Row): Timed<Row> {
-  const { shape = '', isKeyed = true } = marksOf(row.id) ?? {};
-  return { row, shape, isKeyed, minute: Math.floor(Date.parse(row.transaction?.date ?? '') / 60_000) };
+  const { shape = '', hasKey = true } = marksOf(row.id) ?? {};
+  return { row, shape, hasKey, minute: Math.floor(Date.parse(row.transaction?.date ?? '') / 60_000) };
 }
 
 function secondOf({ row }: Timed<Entry | KnownRow>): number {
@@ -101,7 +101,7 @@ function secondOf({ row }: Timed<Entry | KnownRow>): number {
 
 /** Two rows to which the service gave different ids are two rows. */
 function mayBeSame(a: Timed<unknown>, b: Timed<unknown>): boolean {
-  return !(a.isKeyed && b.isKeyed);
+  return !(a.hasKey && b.hasKey);
 }
 
 function spanOf(rows: readonly Timed<unknown>[]): [number, number] {

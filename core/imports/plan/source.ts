@@ -6,7 +6,7 @@ export interface SourceRow {
   /** The same in every reading of the file, whatever zone, account and coins are chosen, and unique within it. */
   readonly identity: string;
   /** Whether `identity` is the service's own id for the row. */
-  readonly isKeyed: boolean;
+  readonly hasKey: boolean;
   /** Set where the file has ids of ours. */
   readonly id?: string | undefined;
   readonly transaction: Transaction;

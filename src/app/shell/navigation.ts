@@ -6,7 +6,7 @@ import { Journey } from '../ui/journey';
 
 const PLACES = [
   { path: '/', label: 'Portfolio', icon: mdiWalletOutline, covers: /^\/($|add|coin)/ },
-  { path: '/activity', label: 'Activity', icon: mdiReceiptTextOutline, covers: /^\/activity/ },
+  { path: '/activity', label: 'Activity', icon: mdiReceiptTextOutline, covers: /^\/(activity|import)/ },
   { path: '/insights', label: 'Insights', icon: mdiChartDonut, covers: /^\/insights/ },
   { path: '/alerts', label: 'Alerts', icon: mdiBellOutline, covers: /^\/alerts/ },
   { path: '/settings', label: 'Settings', icon: mdiCogOutline, covers: /^\/(settings|backup|restore)/ },

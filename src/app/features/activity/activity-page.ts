@@ -7,6 +7,7 @@ import {
   mdiPlus,
   mdiReceiptTextOutline,
   mdiTrashCanOutline,
+  mdiTrayArrowDown,
 } from '@mdi/js';
 import { deleteTransactions } from '@core/activity/saving';
 import { transactions } from '@core/portfolio/count-words';
@@ -43,6 +44,7 @@ export class ActivityPage {
     close: mdiClose,
     delete: mdiTrashCanOutline,
     empty: mdiReceiptTextOutline,
+    import: mdiTrayArrowDown,
     select: mdiCheckboxMultipleMarkedOutline,
   };
   protected readonly isEmpty = computed(() => this.holdings.book().entries.length === 0);

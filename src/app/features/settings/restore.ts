@@ -8,6 +8,7 @@ import type { Backup } from '@core/backup/backup';
 import { previewRestore, type RestoreMode } from '@core/backup/restore';
 import { Backups } from '../../data/backups';
 import { Figures } from '../../data/figures';
+import { HandedBackup } from '../../data/handed-backup';
 import { Persistence } from '../../data/persistence';
 import { Records } from '../../data/records';
 import { Sample } from '../../data/sample';
@@ -63,6 +64,11 @@ export class Restore {
   protected readonly preview = computed(() => this.previews()?.[this.mode()]);
   /** The two ways differ only when this device has something that the backup lacks. */
   protected readonly hasChoice = computed(() => this.previews()?.merge.changes !== this.previews()?.replace.changes);
+
+  constructor() {
+    const handed = inject(HandedBackup).take();
+    if (handed) void this.open(handed, null);
+  }
 
   protected async choose(picker: HTMLInputElement): Promise<void> {
     const file = picker.files?.[0];

@@ -1,0 +1,62 @@
+import { Component, computed, inject, input } from '@angular/core';
+import type { BalanceChange } from '@core/imports/plan/balance-changes';
+import { Decimal } from '@core/money/decimal';
+import { Figures } from '../../data/figures';
+import { CoinIcon } from '../../ui/coin-icon';
+import { ImportSession } from './import-session';
+import { LongList } from './long-list';
+
+@Component({
+  selector: 'app-balance-list',
+  imports: [CoinIcon, LongList],
+  template: `
+    <h2 class="section-title">Your balances will change by</h2>
+    <app-long-list label="Balances" [items]="rows()" [first]="30">
+      <ng-template let-row>
+        <div class="list-row">
+          <app-coin-icon [coin]="row.coin" />
+          <div>
+            <strong>{{ row.coin.name }}</strong> {{ row.before }} → {{ row.after }}
+          </div>
+          <div class="figures">{{ row.change }}</div>
+        </div>
+        @if (row.net) {
+          <p class="warning">
+            The rows add up to {{ row.net }}, but a balance stops at 0 when more leaves than it holds. Some earlier
+            history may be missing.
+          </p>
+        }
+      </ng-template>
+    </app-long-list>
+  `,
+  styles: `
+    p {
+      padding: 0 0 8px 52px;
+      font-size: 0.8125rem;
+      overflow-wrap: anywhere;
+    }
+  `,
+})
+export class BalanceList {
+  private readonly figures = inject(Figures);
+  private readonly session = inject(ImportSession);
+
+  readonly changes = input.required<readonly BalanceChange[]>();
+
+  protected readonly rows = computed(() =>
+    this.changes().map(({ coin, symbol, before, after, net }) => {
+      const change = new Decimal(after).minus(before);
+      return {
+        coin: this.session.coinWithId(coin, symbol),
+        before: this.figures.amount(before, '').trim(),
+        after: this.figures.amount(after, symbol),
+        change: this.signed(change, '').trim(),
+        net: change.eq(net) ? null : this.signed(new Decimal(net), symbol),
+      };
+    }),
+  );
+
+  private signed(amount: Decimal, symbol: string): string {
+    return (amount.isZero() ? '' : amount.gt(0) ? '+' : '−') + this.figures.amount(amount.abs(), symbol);
+  }
+}
