@@ -1,13 +1,15 @@
 import { TRADED_FIAT } from '@core/imports/assets';
-import { quoted, readInstant } from '@core/imports/cells';
+import { quoted } from '@core/imports/cells';
+import { readTime } from '@core/imports/reading/dates';
 import type { Day } from '@core/history/history';
 import { METHODS, type Method } from '@core/ledger/results';
 import type { Entry } from '@core/ledger/transaction';
 import { COIN_CURRENCIES } from '@core/money/currencies';
 import { parseArgs } from 'node:util';
+import { FILE_FLAGS, fileOptions, type FileOptions } from '../files/flags';
 
 export interface ReportOptions {
-  readonly files: readonly string[];
+  readonly files: FileOptions;
   readonly method: Method;
   readonly currency: string | undefined;
   readonly prices: URL | undefined;
@@ -17,13 +19,13 @@ export interface ReportOptions {
 
 export function readOptions(args: string[]): ReportOptions {
   const text = { type: 'string' } as const;
-  const { values, positionals: files } = parseArgs({
+  const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
-    options: { method: text, currency: text, prices: text, at: text, json: { type: 'boolean' } },
+    options: { ...FILE_FLAGS, method: text, currency: text, prices: text, at: text, json: { type: 'boolean' } },
   });
   const { at, json = false } = values;
-  if (files.length === 0) throw new Error('Name at least one file: satchel report FILE...');
+  const files = fileOptions('report', positionals, values);
 
   const method = METHODS.find((name) => name === (values.method ?? 'fifo').toLowerCase());
   if (!method) throw new Error(`--method must be one of ${METHODS.join(', ')}, not ${quoted(values.method ?? '')}.`);
@@ -32,7 +34,7 @@ export function readOptions(args: string[]): ReportOptions {
   if (currency !== undefined && !TRADED_FIAT.has(currency) && !COIN_CURRENCIES.has(currency))
     throw new Error(`--currency must be a fiat currency such as EUR, or BTC or ETH, not ${quoted(currency)}.`);
 
-  if (at !== undefined && (at.length !== 10 || !readInstant(at)))
+  if (at !== undefined && !(/^\d{4}-\d\d-\d\d$/.test(at) && readTime(at, 'ymd')))
     throw new Error(`--at must be a date such as 2025-12-31, not ${quoted(at)}.`);
 
   const prices = values.prices === undefined ? undefined : serverUrl(values.prices);

@@ -4,8 +4,8 @@ import { historyNeeded } from '@core/ledger/history-needed';
 import type { Entry } from '@core/ledger/transaction';
 import { DEFAULT_CURRENCY } from '@core/money/currencies';
 import { plainText } from '@server/log';
+import { readLedgerFiles } from '../files/ledger-files';
 import { figuresOf, type Figures, type Market } from './figures';
-import { readLedgerFiles } from './ledger-files';
 import { currenciesOf, readOptions } from './options';
 
 const WARNINGS_SHOWN = 50;
@@ -13,6 +13,7 @@ const WARNINGS_SHOWN = 50;
 export async function report(args: string[]): Promise<void> {
   const { files, method, prices, at, json, currency: chosen } = readOptions(args);
   const ledger = readLedgerFiles(files);
+  if (!files.skipsBadRows) stopAtProblems(ledger.problems);
   const entries = at ? ledger.entries.filter(({ transaction }) => dayOf(transaction.date) <= at) : ledger.entries;
   const used = chosen ? [] : currenciesOf(ledger.entries);
   const currency = chosen ?? used[0] ?? DEFAULT_CURRENCY;
@@ -22,6 +23,7 @@ export async function report(args: string[]): Promise<void> {
     ...(used.length > 1
       ? [`The rows use ${used.join(', ')}. This is in ${currency}; --currency chooses another.`]
       : []),
+    ...ledger.problems.map((problem) => `${problem} The row is left out.`),
     ...ledger.warnings,
     ...(market?.warnings ?? []),
     ...figures.warnings,
@@ -42,6 +44,14 @@ export async function report(args: string[]): Promise<void> {
   for (const warning of warnings.slice(0, WARNINGS_SHOWN)) console.error(`Warning: ${plainText(warning, 1000)}`);
   if (warnings.length > WARNINGS_SHOWN)
     console.error(`There are ${warnings.length - WARNINGS_SHOWN} more warnings. The output of --json lists them all.`);
+}
+
+/** Every figure after a row that is missing might be wrong. */
+function stopAtProblems(problems: readonly string[]): void {
+  if (problems.length === 0) return;
+  const count =
+    problems.length > 1 ? `${problems.length} rows are not understood: satchel convert lists them, and ` : '';
+  throw new Error(`${problems[0]} (${count}--skip-bad-rows leaves such rows out.)`);
 }
 
 async function fetchMarket(

@@ -9,7 +9,12 @@ export interface TableRow {
 }
 
 /** Hands over the rows that are not blank, and returns the line after the last. */
-export function forEachCsvRow(file: string, delimiter: string, visit: (row: TableRow) => void, firstLine = 1): number {
+export function forEachCsvRow(
+  file: string,
+  delimiter: string,
+  visit: (row: TableRow, end: number) => void,
+  firstLine = 1,
+): number {
   const text = tidy(file, delimiter);
   let nextLine = firstLine;
   let nextBreak = text.indexOf('\n');
@@ -24,7 +29,7 @@ export function forEachCsvRow(file: string, delimiter: string, visit: (row: Tabl
       const last = cells[cells.length - 1];
       if (last?.endsWith('\r') && !text.endsWith('"\r\n', meta.cursor) && !text.endsWith('"\n', meta.cursor))
         cells[cells.length - 1] = last.slice(0, -1);
-      if (cells.some(isFilled)) visit({ cells, line, hasBrokenQuotes: errors.length > 0 });
+      if (cells.some(isFilled)) visit({ cells, line, hasBrokenQuotes: errors.length > 0 }, meta.cursor);
     },
   });
   return nextLine;

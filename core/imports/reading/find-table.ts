@@ -50,14 +50,16 @@ export function recogniseText(
   return undefined;
 }
 
-export function allRows(pieces: Iterable<string>, delimiter: string, onLine?: (line: number) => void): TableRow[] {
+export function allRows(pieces: Iterable<string>, delimiter: string, onProgress?: (share: number) => void): TableRow[] {
   const rows: TableRow[] = [];
-  const keep = (row: TableRow): void => {
-    checkRowCount(rows.push(row));
-    if (rows.length % 5_000 === 0) onLine?.(row.line);
-  };
   let line = 1;
-  for (const piece of pieces) line = forEachCsvRow(piece, delimiter, keep, line);
+  for (const piece of pieces) {
+    const keep = (row: TableRow, end: number): void => {
+      checkRowCount(rows.push(row));
+      if (rows.length % 5_000 === 0) onProgress?.(end / piece.length);
+    };
+    line = forEachCsvRow(piece, delimiter, keep, line);
+  }
   return rows;
 }
 
