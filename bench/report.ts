@@ -9,10 +9,10 @@ import { median } from './median';
 
 const ROUNDS = 3;
 
-const PARSE_ONLY = `require('papaparse').parse(require('node:fs').readFileSync(process.argv[1], 'utf8'), { header: true })`;
+export const PARSE_ONLY = `require('papaparse').parse(require('node:fs').readFileSync(process.argv[1], 'utf8'), { header: true })`;
 
 // On Linux, maxRSS starts from the size of the parent process, which would hide a small child's.
-const PROBE = `
+export const PROBE = `
   const fs = require('node:fs');
   process.on('exit', () => {
     const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
@@ -66,7 +66,7 @@ export async function benchReport(): Promise<void> {
   }
 }
 
-function measure(probe: string, args: string[]): Usage {
+export function measure(probe: string, args: string[]): Usage {
   const start = performance.now();
   const { status, output } = spawnSync(process.execPath, ['--require', probe, ...args], {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe'],

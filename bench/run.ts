@@ -4,6 +4,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { benchActivity } from './activity';
 import { benchAlerts } from './alerts';
 import { benchChart } from './chart';
+import { benchConvert } from './convert';
 import { benchMarket } from './market';
 import { benchReport } from './report';
 
@@ -11,6 +12,7 @@ const BENCHES = new Map([
   ['market', benchMarket],
   ['alerts', benchAlerts],
   ['report', benchReport],
+  ['convert', benchConvert],
   ['chart', benchChart],
   ['activity', benchActivity],
 ]);
