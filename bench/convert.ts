@@ -29,12 +29,22 @@ export async function benchConvert(): Promise<void> {
     writeFileSync(probe, PROBE);
     writeFileSync(large, krakenCsv(100_000));
     writeFileSync(small, krakenCsv(10_000));
-    const commands = [['--eval', PARSE_ONLY, large], ...[large, small].map((file) => ['dist/cli/satchel.js', 'convert', file])];
+    const commands = [
+      ['--eval', PARSE_ONLY, large],
+      ...[large, small].map((file) => ['dist/cli/satchel.js', 'convert', file]),
+    ];
     const rounds = Array.from({ length: 3 }, () => commands.map((args) => measure(probe, args)));
     console.log('satchel convert on 100,000 Kraken rows. Targets: 4 × parsing, 12 × 10,000 rows');
-    for (const [name, key] of [['time', 'ms'], ['CPU time', 'cpuMs']] as const) {
-      const [parsing = NaN, all = NaN, tenth = NaN] = commands.map((_, index) => median(rounds.map((runs) => runs[index]?.[key] ?? NaN)));
-      console.log(`  ${name.padEnd(9)}${all.toFixed(0)} ms: ${(all / parsing).toFixed(2)} × parsing, ${(all / tenth).toFixed(1)} × 10,000 rows`);
+    for (const [name, key] of [
+      ['time', 'ms'],
+      ['CPU time', 'cpuMs'],
+    ] as const) {
+      const [parsing = NaN, all = NaN, tenth = NaN] = commands.map((_, index) =>
+        median(rounds.map((runs) => runs[index]?.[key] ?? NaN)),
+      );
+      console.log(
+        `  ${name.padEnd(9)}${all.toFixed(0)} ms: ${(all / parsing).toFixed(2)} × parsing, ${(all / tenth).toFixed(1)} × 10,000 rows`,
+      );
     }
     console.log();
   } finally {

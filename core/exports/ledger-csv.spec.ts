@@ -6,7 +6,10 @@ import { ledgerCsvLines } from './ledger-csv';
 
 const text = fc.string({ unit: fc.constantFrom(...`'=+-@\t\r\n ",;aé`), minLength: 1 });
 const amount = fc.constantFrom('0', '1.234', '2.50', `0.${'7'.repeat(100)}`);
-const leg = fc.record({ amount, asset: fc.oneof(text, fc.constantFrom('EUR', 'BTC')), coin: text }, { requiredKeys: ['amount', 'asset'] });
+const leg = fc.record(
+  { amount, asset: fc.oneof(text, fc.constantFrom('EUR', 'BTC')), coin: text },
+  { requiredKeys: ['amount', 'asset'] },
+);
 const transactions = fc.record(
   {
     date: fc.constantFrom('2024-01-01T00:00:00Z', '1850-05-06T07:08:09.000Z'),

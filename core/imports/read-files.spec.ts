@@ -49,7 +49,9 @@ it('asks about dates and numbers only when no row settles them', () => {
   expect(resultOf(ledger(open))).toMatchObject({ question: { kind: 'decimalMark', example: '1,234' } });
   expect(resultOf(ledger(open), { decimalMark: ',' })).toMatchObject({ question: { kind: 'dateOrder' } });
   const settled = { date: '2024-04-03T00:00:00Z', in: { amount: '1.234' } };
-  expect(readText(ledger(open), { decimalMark: ',', dateOrder: 'dmy' }).transactions[0]?.transaction).toMatchObject(settled);
+  expect(readText(ledger(open), { decimalMark: ',', dateOrder: 'dmy' }).transactions[0]?.transaction).toMatchObject(
+    settled,
+  );
   expect(readText(ledger(open, '13/04/2024,deposit,"0,5",BTC')).transactions[0]?.transaction).toMatchObject(settled);
 });
 
@@ -98,12 +100,15 @@ function offerOf(text: string) {
   return result.question;
 }
 
-it.each(['BTC 0.5\n2 ETH', 'Coin;Amount\nBitcoin;0,5\nETH;2', '0.5\tBTC\n2\tETH', 'BTC,0.5\nETH,2'])('guesses the list %j', (text) => {
-  expect(readText(text, { mapping: offerOf(text).mapping }).transactions).toMatchObject([
-    { transaction: { date: NOW, type: 'deposit', in: { amount: '0.5', coin: 'bitcoin' } } },
-    { transaction: { in: { amount: '2', coin: 'ethereum' } } },
-  ]);
-});
+it.each(['BTC 0.5\n2 ETH', 'Coin;Amount\nBitcoin;0,5\nETH;2', '0.5\tBTC\n2\tETH', 'BTC,0.5\nETH,2'])(
+  'guesses the list %j',
+  (text) => {
+    expect(readText(text, { mapping: offerOf(text).mapping }).transactions).toMatchObject([
+      { transaction: { date: NOW, type: 'deposit', in: { amount: '0.5', coin: 'bitcoin' } } },
+      { transaction: { in: { amount: '2', coin: 'ethereum' } } },
+    ]);
+  },
+);
 
 it('maps a table, remembers it, orders it, and identifies rows whatever is chosen', () => {
   const text = `When,Side,Pair,Qty,Price,Fee
