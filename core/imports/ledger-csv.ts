@@ -7,6 +7,7 @@ import { quoted, RowError } from './cells';
 import { unescapeFormula } from './csv-text';
 import type { Draft, Format, Row, Sheet } from './format';
 import { TableHeader } from './reading/header';
+import { narrow } from './reading/narrow';
 import { FileError } from './reading/stops';
 
 /** Each type, with the legs that it has. */
@@ -107,7 +108,7 @@ class LedgerRow {
   private value(): Transaction['value'] {
     const amount = this.amount('value');
     if (amount === null) return undefined;
-    const currency = this.row.text('value_currency').toUpperCase();
+    const currency = narrow(this.row.text('value_currency')).toUpperCase();
     if (!currency) throw new RowError('value has no value_currency.');
     if (!this.isExported && !TRADED_FIAT.has(currency) && !COIN_CURRENCIES.has(currency))
       throw new RowError(`value_currency ${quoted(currency)} is not a fiat currency such as USD.`);

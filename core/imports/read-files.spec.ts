@@ -16,6 +16,8 @@ it.each([
   ['padded quotes', CLEAN.replace(/[^,\n]+/g, ' "$&" ')],
   ['a German Excel', semicolons('14.03.2024 09:30;TRADE;5,00E-05;btc;1.234,50;eur;café €')],
   ['an American Excel', ledger('3/14/24 9:30 AM,trade,5E-05,BTC,"€1,234.50",EUR,café €')],
+  ['wide characters', CLEAN.replace('1234.5,EUR', '１２３４．５,ＥＵＲ')],
+  ['a stray byte', Buffer.concat([Buffer.from([0xe9, 10]), Buffer.from(CLEAN)])],
   ['a zip', zipSync({ 'a.csv': strToU8(CLEAN), '__MACOSX/._a.csv': strToU8('x') })],
 ])('reads a file saved with %s as the clean one', (_, content) => {
   const [read] = readText(content).transactions;
@@ -60,6 +62,8 @@ it.each([
   ['2024-01-01,gift,1,BTC', 'type "gift"'],
   ['2024-01-01,deposit,-1,BTC', 'is negative'],
   ['2024-01-01,deposit,"1,5",BTC', 'is not a number'],
+  ['2024-01-01,deposit,2 million,BTC', 'is not a number'],
+  ['2024-01-01,deposit,0x1F,BTC', 'is not a number'],
   ['2024-01-01,deposit,1e61,BTC', 'exponent'],
   [`2024-01-01,deposit,${'1'.repeat(61)},BTC`, 'over 60 characters'],
   ['2024-01-01,deposit,1,', 'in_amount has no in_asset'],

@@ -1,7 +1,7 @@
 import { quoted } from '../cells';
 import type { DateOrder, Warning } from '../file-result';
 import type { Format } from '../format';
-import { readTime, SHORT_DATE } from './dates';
+import { bare, readTime, SHORT_DATE } from './dates';
 import type { CellScan } from './numbers';
 import { Unsettled } from './stops';
 
@@ -13,7 +13,7 @@ export function settleDateOrder(scan: CellScan, own: Format['ownDates']): { orde
   const dates = new Map<string, { text: string; line: number }>();
   let isOwn = true;
   scan((text, line) => {
-    const date = text[4] === '-' && text[1] !== '-' ? undefined : SHORT_DATE.exec(text)?.[0];
+    const date = text[4] === '-' && text[1] !== '-' ? undefined : SHORT_DATE.exec(bare(text))?.[0];
     if (date === undefined || dates.has(date)) return true;
     dates.set(date, { text, line });
     isOwn &&= own?.pattern.test(text) ?? false;

@@ -1,4 +1,5 @@
 import type { DateOrder } from '../file-result';
+import { narrow } from './narrow';
 import { fixedOffset } from './zones';
 
 /** A time as a file gives it. */
@@ -42,7 +43,7 @@ export function readTime(cell: string, order: DateOrder): WrittenTime | undefine
     return Number.isNaN(wallTime) ? undefined : { wallTime, fraction: '', offset, lacksSeconds: false };
   }
   if (cell.length > 80) return undefined;
-  const text = cell.replace(/\s+/g, ' ').replace(/^'/, '').replace(WEEKDAY, '');
+  const text = bare(cell);
   const date = dateAtStart(text, order);
   if (!date) return countedTime(text);
 
@@ -55,8 +56,19 @@ export function readTime(cell: string, order: DateOrder): WrittenTime | undefine
   return { wallTime, fraction: fractionOf(digits), offset, lacksSeconds: hours !== undefined && !seconds };
 }
 
-function dateAtStart(text: string, order: DateOrder): { day: number; length: number } | undefined {
-  const found = (match: RegExpExecArray, year = '', month: string | number = '', day = '') => ({
+/** Without what may stand before the date. */
+export function bare(cell: string): string {
+  return narrow(cell).replace(/\s+/g, ' ').replace(/^'/, '').replace(WEEKDAY, '');
+}
+
+interface Day {
+  readonly day: number;
+  /** Of its text. */
+  readonly length: number;
+}
+
+function dateAtStart(text: string, order: DateOrder): Day | undefined {
+  const found = (match: RegExpExecArray, year = '', month: string | number = '', day = ''): Day => ({
     day: dayOf(year.length === 2 ? Number(year) + (Number(year) < 70 ? 2000 : 1900) : +year, +month, +day),
     length: match[0].length,
   });

@@ -27,10 +27,18 @@ export function decodeUtf8(bytes: Uint8Array): string {
 export function decode(bytes: Uint8Array, codePage: string | undefined): { text: string; warnings: Warning[] } {
   const wide = wideEncodingOf(bytes);
   const unicode = wide ? decodeWide(bytes, wide) : strictUtf8(bytes);
-  const text = unicode ?? decodeCodePage(bytes, codePage ?? USUAL_CODE_PAGE);
+  const patchy = unicode === undefined && !codePage ? mostlyUtf8(bytes) : undefined;
+  const text = unicode ?? patchy ?? decodeCodePage(bytes, codePage ?? USUAL_CODE_PAGE);
   // eslint-disable-next-line no-control-regex -- no table starts with these
   if (/[\0-\x08]/.test(text.slice(0, 100))) throw new FileError('It is not text. Export it as CSV or .xlsx.');
   if (unicode !== undefined || codePage) return { text, warnings: [] };
+  if (patchy) {
+    const line = patchy.slice(0, patchy.indexOf('\ufffd')).split('\n').length;
+    return {
+      text,
+      warnings: [{ line, message: 'A character is not UTF-8 like the rest, and is lost.', choice: 'encoding' }],
+    };
+  }
 
   const word = /\p{L}{0,20}[^\0-\x7f]\p{L}{0,20}/u.exec(text.slice(Math.max(0, text.search(/[^\0-\x7f]/) - 20)))?.[0];
   const message = `It is not UTF-8, so it is read as Windows-1252, which gives ${quoted(word ?? '')}.`;
@@ -58,6 +66,17 @@ function strictUtf8(bytes: Uint8Array): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A few stray bytes must not garble every other letter of a UTF-8 file. */
+function mostlyUtf8(bytes: Uint8Array): string | undefined {
+  const text = decodeUtf8(bytes);
+  let lead = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 0x7f) lead += code === 0xfffd ? -1 : 1;
+  }
+  return lead > 0 ? text : undefined;
 }
 
 function decodeCodePage(bytes: Uint8Array, name: string): string {

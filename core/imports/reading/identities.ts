@@ -11,7 +11,7 @@ export function identify(bookings: readonly Booking[], format: Format): ReadTran
   const occurrences = new Map<string, number>();
   return bookings.map((booking) => {
     const { key, transaction, rows } = booking;
-    const content = contentOf(booking);
+    const content = contentOf(booking, format);
     const hasKey = !!key && (!!format.isLedger || !RUINED_KEY.test(key));
     const base = hasKey ? `id ${format.isLedger ? key : key.toLowerCase()}` : content;
     const occurrence = occurrences.get(base) ?? 0;
@@ -23,8 +23,8 @@ export function identify(bookings: readonly Booking[], format: Format): ReadTran
   });
 }
 
-function contentOf({ rows, transaction, account = '' }: Booking): string {
-  let minute = Infinity;
+function contentOf({ rows, transaction, time, account = '' }: Booking, { isLedger }: Format): string {
+  let minute = isLedger ? Math.floor(time / 60_000) : Infinity;
   for (const { writtenMinute = Infinity } of rows) minute = Math.min(minute, writtenMinute);
   const legs = `${legOf(transaction.in)}|${legOf(transaction.out)}|${legOf(transaction.fee)}`;
   return `${minute === Infinity ? 'undated' : minute}|${transaction.type}|${legs}|${account.toLowerCase()}`;

@@ -2,6 +2,7 @@ import { LIMITS } from '../../limits';
 import { Decimal } from '../../money/decimal';
 import { quoted, RowError } from '../cells';
 import type { DecimalMark, Warning } from '../file-result';
+import { narrow } from './narrow';
 import { Unsettled } from './stops';
 
 /** Calls `visit` with each filled cell of some columns, until it returns false. */
@@ -11,7 +12,9 @@ const PLAIN = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
 const EMPTY = /^(?:[-–—]{1,2}|n\/a)$/i;
 /** Sign, currency, sign, digits, exponent, unit, sign. */
 const WRITTEN =
-  /^([-+]?) ?(?:[A-Z]{0,3}\p{Sc}|[A-Z]{3,5} |kr\.? ?|R ?)? ?([-+]?) ?([.,]?\d(?:[\d.,' ]*\d)?[.,]?)(?:[eE]([-+]?\d+))?(?: ?\p{Sc}| ?\p{L}[\p{L}\d.]+| \d*\p{L}[\p{L}\d.]*)?(-?)$/u;
+  /^([-+]?) ?(?:[A-Z]{0,3}\p{Sc}|[A-Z]{3,5} |kr\.? ?|R ?)? ?([-+]?) ?([.,]?\d(?:[\d.,' ]*\d)?[.,]?)(?:[eE]([-+]?\d+))?(?: ?\p{Sc}| ?\p{L}{2}[\p{L}\d.]*| \d*\p{L}[\p{L}\d.]*)?(-?)$/u;
+/** Not a unit to be dropped. */
+const MAGNITUDE = /\d ?(?:[kmb]|bn|mn|mio|mrd|tsd|thousand|[mb]illions?|satoshis?|g?wei)\b/i;
 const GROUPED = /^[1-9]\d{0,2}(?:_\d{3})+$|^[1-9]\d?(?:_\d{2})+_\d{3}$/;
 const EITHER_WAY = /^[1-9]\d{0,2}[.,]\d{3}$/;
 /** A spreadsheet shows three or six digits of a number that is too long for its column. */
@@ -25,7 +28,7 @@ interface Parts {
 }
 
 function partsOf(cell: string): Parts | undefined {
-  const text = cell
+  const text = narrow(cell)
     .replace(/\p{Cf}|^'/gu, '')
     .replace(/\s+/g, ' ')
     .replace(/[−–]/g, '-')
@@ -33,7 +36,7 @@ function partsOf(cell: string): Parts | undefined {
   const isBracketed = text.startsWith('(') && text.endsWith(')');
   const [, first, second, digits, exponent, last] = WRITTEN.exec(isBracketed ? text.slice(1, -1).trim() : text) ?? [];
   const signs = `${first}${second}${last}`;
-  if (!digits || signs.length > 1) return undefined;
+  if (!digits || signs.length > 1 || MAGNITUDE.test(text)) return undefined;
   return { isNegative: isBracketed || signs === '-', digits, exponent };
 }
 

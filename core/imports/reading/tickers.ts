@@ -3,6 +3,7 @@ import { LIMITS } from '../../limits';
 import { ALSO_A_COIN, coinOfTicker } from '../assets';
 import { RowError } from '../cells';
 import type { TickerUse, Warning } from '../file-result';
+import { narrow } from './narrow';
 
 /** As a leg's coin, it says that the asset is fiat, whatever its code. */
 export const FIAT_MARK = 'fiat:';
@@ -33,7 +34,7 @@ export class Tickers {
   private identify(written: string, line: number): Pick<Leg, 'asset' | 'coin'> {
     if (!written) throw new RowError('An amount has no coin or currency.');
     if (written.length > LIMITS.nameLength - 'ticker:'.length) throw new RowError('A ticker is too long to be one.');
-    const ticker = written.toUpperCase();
+    const ticker = narrow(written).toUpperCase();
     const usual = coinOfTicker(ticker);
     const coin = this.chosen.get(ticker) ?? usual;
     if (!coin && ALSO_A_COIN.has(ticker) && !this.uses.has(ticker))

@@ -20,6 +20,7 @@ const CLUTTER = /\/$|(?:^|\/)(?:__MACOSX\/|\.[^./]|thumbs\.db$|desktop\.ini$)/i;
 
 const OTHER_KINDS: readonly (readonly [RegExp, string])[] = [
   [/^\s*%PDF-/, 'It is a PDF. Ask the service for a CSV export instead.'],
+  // eslint-disable-next-line no-control-regex -- the mark of old Office files
   [/^\xd0\xcf\x11\xe0/, 'It is an old Excel file, or one with a password. Save it as .xlsx or CSV, with no password.'],
   [/^(?:\x89PNG|\xff\xd8\xff|GIF8)/, 'It is a picture. Ask the service for a CSV export instead.'],
   // eslint-disable-next-line no-control-regex -- gzip's mark
