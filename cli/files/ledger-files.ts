@@ -8,7 +8,6 @@ import { readPaths } from './read-paths';
 /** Its `id` says where it is written, such as "trades.csv, line 7". */
 export interface FileEntry extends Entry {
   readonly storedId: string | undefined;
-  readonly time: number;
 }
 
 export interface LedgerFiles {
@@ -41,14 +40,20 @@ export function readLedgerFiles(options: FileOptions): LedgerFiles {
         `The files have more than ${LIMITS.transactions.toLocaleString('en')} transactions, which is the limit.`,
       );
     const prefix = `${file.name}, line `;
-    for (const { lines, transaction, id } of fresh)
-      entries.push({ id: prefix + lines[0], transaction, storedId: id, time: Date.parse(transaction.date) });
+    for (const { lines, transaction, id } of fresh) entries.push({ id: prefix + lines[0], transaction, storedId: id });
   }
   const problems = files.flatMap(({ name, problems }) =>
     problems.map(({ line, message }) => `${name}, line ${line}: ${message}`),
   );
-  // The sort is stable, so equal instants keep the order of the files and of their rows.
-  return { entries: entries.sort((a, b) => a.time - b.time), problems, warnings };
+  return { entries: files.length > 1 ? byTime(entries) : entries, problems, warnings };
+}
+
+/** The sort is stable, so equal instants keep the order of the files and of their rows. */
+function byTime(entries: readonly FileEntry[]): FileEntry[] {
+  return entries
+    .map((entry) => ({ entry, time: Date.parse(entry.transaction.date) }))
+    .sort((a, b) => a.time - b.time)
+    .map(({ entry }) => entry);
 }
 
 function warningsOf({ name, warnings, zone, mapping }: ReadFile): string[] {

@@ -117,6 +117,7 @@ class LedgerRow {
 
   private amount(column: string): string | null {
     const written = this.row.text(column);
+    if (written === '') return null;
     // A stored amount can be a product, and so longer than any that may be typed.
     const isLong = written.length > LIMITS.numberLength && this.sheet.header.has('id');
     if (isLong && /^\d+(?:\.\d+)?$/.test(written)) return written;

@@ -30,7 +30,7 @@ export class Bookings {
     return this.all.length;
   }
 
-  add(rows: readonly SheetRow[], draft: Draft, key: string | undefined): void {
+  add(rows: readonly SheetRow[], draft: Draft, time: number, key: string | undefined): void {
     if (this.count >= LIMITS.transactions)
       throw new FileError(
         `It has more than ${LIMITS.transactions.toLocaleString('en')} transactions, which is the limit.`,
@@ -46,7 +46,7 @@ export class Bookings {
     if (value) transaction.value = { amount: storable(value.amount), currency: currencyCode(value.currency) };
     if (toAccount) transaction.toAccount = name(toAccount);
     if (note) transaction.note = within(LIMITS.noteLength, note, 'The note');
-    this.all.push({ rows, transaction, time: Date.parse(date), key, account });
+    this.all.push({ rows, transaction, time, key, account });
   }
 
   /** Removes those after the first `count`, and gives their rows. */

@@ -1,7 +1,7 @@
 import { quoted, RowError } from '../cells';
 import type { DateOrder, DecimalMark, Warning } from '../file-result';
 import type { Column, Row } from '../format';
-import { InstantWriter, readTime } from './dates';
+import { InstantWriter, ISO_TIME, readTime } from './dates';
 import type { TableHeader } from './header';
 import { readNumber, shortenedWarning } from './numbers';
 import { zoneNamed, type Zone } from './zones';
@@ -9,6 +9,8 @@ import { zoneNamed, type Zone } from './zones';
 /** What has been settled for a whole file, and what its cells turn out to show. */
 export class CellReader {
   hasLocalTimes = false;
+  lastDate = '';
+  lastTime = NaN;
   shortened: Warning | undefined;
   /** The first time that has minutes but no seconds. */
   withoutSeconds: { text: string; line: number } | undefined;
@@ -21,6 +23,11 @@ export class CellReader {
     readonly dateOrder: DateOrder,
     readonly zone: Zone,
   ) {}
+
+  /** Mostly the date just read, which need not be parsed again. */
+  timeOf(date: string): number {
+    return date === this.lastDate ? this.lastTime : Date.parse(date);
+  }
 
   zoneNamed(name: string): Zone {
     if (!this.zones.has(name)) this.zones.set(name, zoneNamed(name));
@@ -77,7 +84,13 @@ export class SheetRow implements Row {
     const instant = offset === undefined ? zone(wallTime) : wallTime - offset;
     if (isLocal) reader.hasLocalTimes = true;
     this.writtenMinute = Math.floor((isLocal ? wallTime : instant) / 60_000);
-    return reader.instants.write(instant, fraction);
+    const date =
+      offset === 0 && text.length === 20 && ISO_TIME.test(text) && text[10] === 'T'
+        ? text
+        : reader.instants.write(instant, fraction);
+    reader.lastDate = date;
+    reader.lastTime = fraction ? instant + Number(fraction.slice(1, 4)) : instant;
+    return date;
   }
 
   /** A spreadsheet may add midnight to a date that has its time in another column. */

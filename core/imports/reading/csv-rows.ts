@@ -23,6 +23,8 @@ export function forEachCsvRow(
     delimiter,
     // Splitting at \n also reads a file that mixes \n and \r\n, as one put together from two does.
     newline: '\n',
+    // Its other mode splits the whole text into lines first, and is slower.
+    fastMode: false,
     step: ({ data: cells, errors, meta }) => {
       const line = nextLine;
       for (; nextBreak >= 0 && nextBreak < meta.cursor; nextBreak = text.indexOf('\n', nextBreak + 1)) nextLine++;

@@ -60,7 +60,7 @@ export class TableSheet implements Sheet {
 
   book(rows: Row | readonly Row[], draft: Draft, key?: string): void {
     const booked = own(rows);
-    this.setting.bookings.add(booked, draft, key);
+    this.setting.bookings.add(booked, draft, this.setting.reader.timeOf(draft.date), key);
     for (const row of booked) row.outcome = 'booked';
   }
 
