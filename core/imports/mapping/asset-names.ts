@@ -13,7 +13,8 @@ export function isKnownAsset(text: string): boolean {
 }
 
 /** From `BTC`, `Bitcoin`, `Bitcoin (BTC)` or `BTC (Bitcoin)`. */
-export function tickerOf(text: string): string {
+export function tickerOf(cell: string): string {
+  const text = cell.replace(/\.$/, '');
   const [, outside, inside] = /^([^(]{1,60})\((.{1,60})\)$/.exec(text) ?? [];
   if (outside && inside) return tickerOf(inside === inside.toUpperCase() ? inside : outside.trim());
   return TICKERS.has(text.toUpperCase()) ? text : (TICKERS_BY_NAME.get(text.toLowerCase()) ?? text);

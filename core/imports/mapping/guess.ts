@@ -97,10 +97,12 @@ export function guessMapping(names: readonly string[], sample: readonly (readonl
 
 /** Without its unit, as in "Price (USD)" or "Total EUR". */
 function bareName(name: string): string {
-  return plainName(name.slice(0, 80).replace(/\(.*\)|\[.*\]|[:*$€£]/g, '')).replace(
-    / (?:in )?(?:usd|eur|gbp|utc)$/,
-    '',
-  );
+  return plainName(
+    name
+      .slice(0, 80)
+      .normalize('NFKC')
+      .replace(/\(.*\)|\[.*\]|[:*$€£]/g, ''),
+  ).replace(/ (?:in )?(?:usd|eur|gbp|utc)$/, '');
 }
 
 function matches(pattern: string, name: string): boolean {

@@ -51,7 +51,7 @@ class MappedRow {
     const hasSides = this.size('inAmount') ?? this.size('outAmount');
     const movement = hasSides ? this.twoSided(meaning) : this.oneSided(meaning);
     if (!movement) return this.sheet.skip(this.row, 'The amount is 0');
-    const fee = this.fee(movement);
+    const fee = this.fee(movement, meaning);
     if (![movement.in, movement.out, fee].some((leg) => leg && !isFiat(leg.asset)))
       return this.sheet.skip(this.row, 'Cash');
     const [account, note] = [unescapeFormula(this.text('account')), unescapeFormula(this.text('note'))];
@@ -112,11 +112,12 @@ class MappedRow {
   }
 
   /** A fee that names no asset is in the currency of the price, or else in the only coin that moved. */
-  private fee(movement: Movement): Leg | undefined {
+  private fee(movement: Movement, meaning: Meaning | undefined): Leg | undefined {
     const amount = this.size('fee');
     if (!amount) return undefined;
     const legs = [movement.in, movement.out].flatMap((leg) => leg?.asset ?? []);
-    const priced = legs.find(isFiat) ?? (legs.length === 1 ? legs[0] : this.text('currency') || this.quote);
+    const isMove = legs.length === 1 && meaning !== 'buy' && meaning !== 'sell';
+    const priced = legs.find(isFiat) ?? (isMove ? legs[0] : this.text('currency') || this.quote);
     const asset = tickerOf(this.text('feeAsset')) || (this.unitOf('fee') ?? priced);
     if (!asset) throw new RowError('Nothing says what its fee was paid in.');
     return { amount, asset };

@@ -29,8 +29,9 @@ export function decode(bytes: Uint8Array, codePage: string | undefined): { text:
   const unicode = wide ? decodeWide(bytes, wide) : strictUtf8(bytes);
   const patchy = unicode === undefined && !codePage ? mostlyUtf8(bytes) : undefined;
   const text = unicode ?? patchy ?? decodeCodePage(bytes, codePage ?? USUAL_CODE_PAGE);
-  // eslint-disable-next-line no-control-regex -- no table starts with these
-  if (/[\0-\x08]/.test(text.slice(0, 100))) throw new FileError('It is not text. Export it as CSV or .xlsx.');
+  // eslint-disable-next-line no-control-regex -- no table has many of these
+  if ((text.slice(0, 1000).match(/[\0-\x08]/g)?.length ?? 0) > 3 && !text.startsWith('date,type,'))
+    throw new FileError('It is not text. Export it as CSV or .xlsx.');
   if (unicode !== undefined || codePage) return { text, warnings: [] };
   if (patchy) {
     const line = patchy.slice(0, patchy.indexOf('\ufffd')).split('\n').length;

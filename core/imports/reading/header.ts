@@ -3,7 +3,7 @@ import type { Column, Header } from '../format';
 /** A column's name without what saving or typing changes: case, padding, and spaces for underscores. */
 export function plainName(name: string): string {
   return name
-    .normalize('NFC')
+    .normalize('NFKC')
     .replace(/[\s_]+/g, ' ')
     .trim()
     .toLowerCase();
