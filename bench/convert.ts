@@ -6,7 +6,7 @@ import { COINS, seededRandom, START } from './ledger-data';
 import { median } from './median';
 import { measure, PARSE_ONLY, PROBE } from './report';
 
-/** A Kraken ledger: trades of two rows each, with a deposit and a withdrawal now and then. */
+/** A Kraken ledger of trades, deposits and withdrawals. It has no quotes, which would slow the baseline down. */
 function krakenCsv(count: number): string {
   const random = seededRandom();
   const rows = Array.from({ length: count }, (_, index) => {
@@ -15,9 +15,9 @@ function krakenCsv(count: number): string {
     const type = pair % 10 > 0 ? 'trade' : isFirst ? 'deposit' : 'withdrawal';
     const asset = isFirst || type !== 'trade' ? COINS[pair % COINS.length]?.symbol : 'ZEUR';
     const amount = ((isFirst ? 1 : -1) * (0.1 + random())).toFixed(10);
-    return `"L${index}","R${type === 'trade' ? pair : `T${index}`}","${time}","${type}","","currency","${asset}",${amount},0.0010,""`;
+    return `L${index},R${type === 'trade' ? pair : `T${index}`},${time},${type},,currency,${asset},${amount},0.0010,`;
   });
-  return `"txid","refid","time","type","subtype","aclass","asset","amount","fee","balance"\n${rows.join('\n')}\n`;
+  return `txid,refid,time,type,subtype,aclass,asset,amount,fee,balance\n${rows.join('\n')}\n`;
 }
 
 /** The built `satchel convert` against a process that only parses the same file with Papa Parse. */

@@ -18,6 +18,7 @@ it.each([
   ['an American Excel', ledger('3/14/24 9:30 AM,trade,5E-05,BTC,"€1,234.50",EUR,café €')],
   ['wide characters', CLEAN.replace('1234.5,EUR', '１２３４．５,ＥＵＲ')],
   ['a stray byte', Buffer.concat([Buffer.from([0xe9, 10]), Buffer.from(CLEAN)])],
+  ['money left as text', semicolons('2024-03-14 09:30:00;trade;0,00005;BTC;€1234.50;EUR;café €')],
   ['a zip', zipSync({ 'a.csv': strToU8(CLEAN), '__MACOSX/._a.csv': strToU8('x') })],
 ])('reads a file saved with %s as the clean one', (_, content) => {
   const [read] = readText(content).transactions;

@@ -3,7 +3,7 @@ import type { DateOrder, DecimalMark, Warning } from '../file-result';
 import type { Column, Row } from '../format';
 import { InstantWriter, ISO_TIME, readTime } from './dates';
 import type { TableHeader } from './header';
-import { readNumber, shortenedWarning } from './numbers';
+import { hasCurrencySign, readNumber, shortenedWarning } from './numbers';
 import { zoneNamed, type Zone } from './zones';
 
 /** What has been settled for a whole file, and what its cells turn out to show. */
@@ -20,6 +20,7 @@ export class CellReader {
   constructor(
     readonly header: TableHeader,
     readonly decimalMark: DecimalMark,
+    readonly hasPointsInMoney: boolean,
     readonly dateOrder: DateOrder,
     readonly zone: Zone,
   ) {}
@@ -66,7 +67,8 @@ export class SheetRow implements Row {
     if (text === '') return null;
     const { reader } = this;
     reader.shortened ??= shortenedWarning(text, this.line);
-    return readNumber(text, reader.decimalMark, reader.header.nameOf(column));
+    const mark = reader.hasPointsInMoney && hasCurrencySign(text) ? '.' : reader.decimalMark;
+    return readNumber(text, mark, reader.header.nameOf(column));
   }
 
   instant(columns: readonly Column[], zoneName?: string): string {

@@ -111,3 +111,19 @@ export function settleDecimalMark(scan: CellScan, usual: DecimalMark | undefined
   const message = `${quoted(doubt.text)} on line ${doubt.line} could be ${readings}, and the file does not show which.`;
   throw new Unsettled({ kind: 'decimalMark', message, example: doubt.text, options });
 }
+
+export function hasCurrencySign(text: string): boolean {
+  return /\p{Sc}/u.test(text);
+}
+
+/** A spreadsheet gives plain numbers its decimal comma, but takes €1.50 for text and leaves it. */
+export function hasPointsOnlyInMoney(scan: CellScan): boolean {
+  const seen = new Set<string>();
+  let count = 0;
+  scan((text) => {
+    const mark = /([.,])(?:\d\d?|\d{4,})$/.exec(text.slice(-LIMITS.numberLength))?.[1];
+    if (mark) seen.add(`${hasCurrencySign(text) ? 'money' : 'plain'}${mark}`);
+    return ++count < ENOUGH_VOTES;
+  });
+  return seen.size === 2 && seen.has('money.') && seen.has('plain,');
+}

@@ -9,7 +9,7 @@ import { settleDateOrder } from './date-order';
 import type { TableHeader } from './header';
 import { identify } from './identities';
 import { inTimeOrder } from './ledger-order';
-import { settleDecimalMark, type CellScan } from './numbers';
+import { hasPointsOnlyInMoney, settleDecimalMark, type CellScan } from './numbers';
 import { FileError } from './stops';
 import { TableSheet } from './table-sheet';
 import { Tickers } from './tickers';
@@ -37,7 +37,9 @@ export function readTable(table: Table, format: Format, job: Job): ReadFile {
   const { name, choices, onProgress } = job;
   const { header } = table;
   const fileName = name.replace(/^.*[/\\]/, '');
-  const mark = choices.decimalMark ?? settleDecimalMark(scanOf(table, format.numberColumns), table.usualMark);
+  const numbers = scanOf(table, format.numberColumns);
+  const isMixed = hasPointsOnlyInMoney(numbers);
+  const mark = choices.decimalMark ?? (isMixed ? ',' : settleDecimalMark(numbers, table.usualMark));
   const dates: ReturnType<typeof settleDateOrder> = choices.dateOrder
     ? { order: choices.dateOrder }
     : settleDateOrder(scanOf(table, format.dateColumns), format.ownDates);
@@ -48,7 +50,7 @@ export function readTable(table: Table, format: Format, job: Job): ReadFile {
   if (!zone) throw new FileError(`${quoted(zoneName ?? '')} is not a time zone such as Europe/Berlin or +02:00.`);
 
   const account = (choices.account?.trim() ?? format.account).slice(0, LIMITS.nameLength);
-  const reader = new CellReader(header, mark, dates.order, zone);
+  const reader = new CellReader(header, mark, isMixed, dates.order, zone);
   const tickers = new Tickers(choices.coins ?? {});
   const bookings = new Bookings(tickers, account);
   const sheet = new TableSheet(table.rows, { fileName, reader, bookings, ticker: choices.ticker, onProgress });
