@@ -27,27 +27,3 @@ export function readNumber(text: string, column: string): string {
   const factor = exponent < 0 ? `0.${'0'.repeat(-exponent - 1)}1` : `1${'0'.repeat(exponent)}`;
   return Exact.of(digits).times(Exact.of(factor)).toString();
 }
-
-const DATE = /(?:19|2\d)\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])/.source;
-const CLOCK = /(?:[01]\d|2[0-3]):[0-5]\d/.source;
-const SECONDS = /:[0-5]\d(?:\.\d{1,9})?/.source;
-const STORED_INSTANT = new RegExp(`^${DATE}T${CLOCK}${SECONDS}Z$`);
-const ANY_INSTANT = new RegExp(
-  `^(${DATE})(?:[T ](${CLOCK})(${SECONDS})? ?(?:Z|UTC|([+-](?:[01]\\d|2[0-3]))(?::?([0-5]\\d))?)?)?$`,
-  'i',
-);
-
-/** An ISO date or time as an instant in UTC, or null if it is neither. With no zone it is UTC, and with no time 00:00. */
-export function readInstant(text: string): string | null {
-  if (STORED_INSTANT.test(text)) return isInItsMonth(text) ? text : null;
-  const [, day, clock = '00:00', seconds = ':00', zoneHours, zoneMinutes = '00'] = ANY_INSTANT.exec(text) ?? [];
-  if (!day || !isInItsMonth(day)) return null;
-  const local = `${day}T${clock}${seconds}`;
-  return zoneHours ? new Date(`${local}${zoneHours}:${zoneMinutes}`).toISOString() : `${local}Z`;
-}
-
-/** `Date` would read 30 February as a day in March. */
-function isInItsMonth(date: string): boolean {
-  const dayOfMonth = Number(date.slice(8, 10));
-  return dayOfMonth <= 28 || new Date(date.slice(0, 10)).getUTCDate() === dayOfMonth;
-}
