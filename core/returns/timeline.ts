@@ -5,7 +5,7 @@ import { Journal } from '../ledger/journal';
 import { PastPrices } from '../ledger/past-prices';
 import type { Method } from '../ledger/results';
 import { isCoin, worthOf } from '../ledger/row-worth';
-import type { Entry } from '../ledger/transaction';
+import type { Entry, Transaction } from '../ledger/transaction';
 import { Exact } from '../money/exact';
 import { flowOf } from './flows';
 
@@ -123,11 +123,18 @@ class DailyPortfolio {
 
   private learnPrices({ transaction }: Entry): void {
     const { value, valuation } = worthOf(transaction, this.prices);
-    if (valuation === 'unvalued') return;
+    if (valuation === 'unvalued') return this.handWorthOn(transaction);
     for (const leg of [transaction.in, transaction.out].filter(isCoin)) {
       const amount = Exact.of(leg.amount);
       if (!amount.isZero()) this.lastKnown.set(leg.coin, { amount, value });
     }
+  }
+
+  /** A swap with no price is no loss: coins that were never valued stand in at the worth of those given for them. */
+  private handWorthOn({ in: arriving, out: leaving }: Transaction): void {
+    if (!isCoin(arriving) || !isCoin(leaving) || this.lastKnown.has(arriving.coin)) return;
+    const [amount, value] = [Exact.of(arriving.amount), this.standIn(leaving.coin, Exact.of(leaving.amount))];
+    if (!amount.isZero() && !value.isZero()) this.lastKnown.set(arriving.coin, { amount, value });
   }
 
   private standIn(coin: string, amount: Exact): Exact {
