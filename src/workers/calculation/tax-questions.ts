@@ -12,7 +12,7 @@ const MOST_PRINTED_LINES = 2_000;
 export interface YearChoice {
   /** MM-DD. */
   readonly firstDay: string;
-  /** The latest year stands in for one that does not exist. */
+  /** The latest year that has begun stands in for one that does not exist. */
   readonly label: string;
 }
 
@@ -108,7 +108,8 @@ export class TaxQuestions {
 
   private year({ firstDay, label }: YearChoice): TaxYear | undefined {
     const years = this.years(firstDay);
-    return years.find((year) => year.label === label) ?? years.at(-1);
+    const begun = years.filter(({ from }) => from <= this.workbook.terms.today);
+    return years.find((year) => year.label === label) ?? begun.at(-1) ?? years.at(-1);
   }
 
   private years(firstDay: string): TaxYear[] {
