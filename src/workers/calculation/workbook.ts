@@ -2,6 +2,7 @@ import { NO_HISTORY, type History } from '@core/history/history';
 import { withLatest, type Latest } from '@core/history/with-latest';
 import { costBasis } from '@core/ledger/cost-basis';
 import type { CostBasis, Method } from '@core/ledger/results';
+import { isWorthTheSame } from '@core/ledger/same-worth';
 import { inLedgerOrder, type Entry, type Transaction } from '@core/ledger/transaction';
 import { timeline, type TimelineDay } from '@core/returns/timeline';
 
@@ -14,6 +15,8 @@ export interface Terms extends Latest {
 export class Workbook {
   private readonly transactions = new Map<string, Transaction>();
   private readonly results = new Map<string, unknown>();
+  /** Apart from the rest, since they take longest and seldom depend on the latest prices. */
+  private readonly bases = new Map<Method, CostBasis>();
   private ordered: Entry[] | null = null;
   private past = NO_HISTORY;
 
@@ -27,26 +30,36 @@ export class Workbook {
     return this.kept('history', () => withLatest(this.past, this.terms));
   }
 
+  transactionWithId(id: string): Transaction | undefined {
+    return this.transactions.get(id);
+  }
+
   change(changes: readonly (readonly [id: string, Transaction | null])[]): void {
     for (const [id, transaction] of changes) {
       if (transaction) this.transactions.set(id, transaction);
       else this.transactions.delete(id);
     }
     this.ordered = null;
+    this.bases.clear();
     this.results.clear();
   }
 
   /** `past` is null when it has not changed. */
   price(terms: Terms, past: History | null): void {
+    const before = this.bases.size > 0 && !past && terms.currency === this.terms.currency ? this.history : null;
+    const changesFrom = [this.terms, terms]
+      .flatMap(({ today, prices }) => [today, ...prices.flatMap(({ since }) => since ?? [])])
+      .reduce((first, day) => (day < first ? day : first));
     this.terms = terms;
     this.past = past ?? this.past;
     this.results.clear();
+    if (!before || !isWorthTheSame(this.entries, changesFrom, terms.currency, before, this.history)) this.bases.clear();
   }
 
   basis(method = this.terms.method): CostBasis {
-    return this.kept(`basis ${method}`, () =>
-      costBasis(this.entries, { ...this.terms, method, history: this.history }),
-    );
+    const basis = this.bases.get(method) ?? costBasis(this.entries, { ...this.terms, method, history: this.history });
+    this.bases.set(method, basis);
+    return basis;
   }
 
   timeline(): readonly TimelineDay[] {
