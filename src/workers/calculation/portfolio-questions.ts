@@ -6,6 +6,7 @@ import {
   type RecentWindow,
   type ValueChart,
 } from '@core/charts/value-chart';
+import { coinsOfIncompleteCost } from '@core/ledger/incomplete-cost';
 import type { Costed, Gap, Method, Position } from '@core/ledger/results';
 import type { Workbook } from './workbook';
 
@@ -16,6 +17,7 @@ export interface CoinCosts {
   readonly currency: string;
   readonly method: Method;
   readonly position: Position;
+  readonly isIncomplete: boolean;
   readonly lotCount: number;
   readonly gaps: readonly Gap[];
   readonly gapCount: number;
@@ -24,12 +26,12 @@ export interface CoinCosts {
 export class PortfolioQuestions {
   constructor(private readonly workbook: Workbook) {}
 
-  costs(): { currency: string; positions: (Costed & { coin: string })[]; unvaluedRows: number } {
-    const { currency, positions, unvaluedRows } = this.workbook.basis();
+  costs(): { currency: string; positions: (Costed & { coin: string; isIncomplete: boolean })[] } {
+    const { currency, positions } = this.workbook.basis();
+    const incomplete = this.incomplete();
     return {
       currency,
-      positions: positions.map(({ lots, accounts, ...rest }) => rest),
-      unvaluedRows: unvaluedRows.length,
+      positions: positions.map(({ lots, accounts, ...rest }) => ({ ...rest, isIncomplete: incomplete.has(rest.coin) })),
     };
   }
 
@@ -37,12 +39,16 @@ export class PortfolioQuestions {
     const { currency, method, positions, gaps: all } = this.workbook.basis();
     const found = positions.find(({ coin }) => coin === id);
     if (!found) return null;
-    const gaps = all.filter(({ coin }) => coin === id);
+    // A swap's gap is filed under the coin that left, but the one that arrived lacks its cost.
+    const bringsCoin = ({ kind, entryId }: Gap): boolean =>
+      kind !== 'oversold' && this.workbook.transactionWithId(entryId)?.in?.coin === id;
+    const gaps = all.filter((gap) => gap.coin === id || bringsCoin(gap));
     const position = { ...found, lots: found.lots.slice(0, MOST_ROWS) };
     return {
       currency,
       method,
       position,
+      isIncomplete: this.incomplete().has(id),
       lotCount: found.lots.length,
       gaps: gaps.slice(0, MOST_ROWS),
       gapCount: gaps.length,
@@ -73,5 +79,12 @@ export class PortfolioQuestions {
         )
       : recentValues(always, [], period);
     return { ...chart, currency, isDaily, isHeldAllAlong };
+  }
+
+  private incomplete(): Set<string> {
+    const { workbook } = this;
+    return workbook.kept('incomplete', () =>
+      coinsOfIncompleteCost(workbook.basis(), (id) => workbook.transactionWithId(id)),
+    );
   }
 }

@@ -31,7 +31,13 @@ export class CoinFigures {
     if (!costs) return null;
     const price = counted?.currency === costs.currency ? counted.price : null;
     const known = unrealizedOf(costs.position, price ?? ZERO);
-    const note = known?.isPartial ? 'Of the part with a known cost' : known?.isEstimated ? 'Partly estimated' : '';
+    const note = [
+      known?.isPartial && 'of the part with a known cost',
+      known?.isEstimated && 'partly estimated',
+      known && costs.isIncomplete && 'incomplete, for want of a past price or rate',
+    ]
+      .filter(Boolean)
+      .join('; ');
     return {
       averageCost: known && this.figures.plain.price(known.averageCost, costs.currency),
       gain: price && known?.gain,

@@ -21,6 +21,9 @@ import { Trend } from '../../ui/trend';
         @if (sum.leftOut) {
           <span class="warning">· without {{ sum.leftOut }} of unknown cost or price</span>
         }
+        @if (sum.isIncomplete) {
+          &ngsp;<span class="warning">· incomplete, for want of a past price or rate</span>
+        }
       </p>
     }
   `,
@@ -52,6 +55,7 @@ export class UnrealizedGain {
       currency,
       percent: cost.gt(0) ? `(${this.figures.percent(gain.times(100).div(cost).toNumber())})` : '',
       isEstimated: known.some(({ isEstimated }) => isEstimated),
+      isIncomplete: costs.positions.some(({ isIncomplete }) => isIncomplete),
       leftOut: leftOut ? coins(leftOut) : '',
     };
   });
