@@ -2,8 +2,10 @@ import { Service, computed, inject } from '@angular/core';
 import type { RecentPrices, RecentUnit } from '@core/charts/recent-prices';
 import { RECENT_CARRY_MS } from '@core/charts/recent-prices';
 import type { RecentRange } from '@core/history/api';
-import type { History } from '@core/history/history';
+import type { Day, History } from '@core/history/history';
+import { PastPrices } from '@core/ledger/past-prices';
 import { COIN_CURRENCIES } from '@core/money/currencies';
+import { Exact } from '@core/money/exact';
 import { sampleCloses, sampleRates, sampleRecent } from '@core/sample/sample-market';
 import { Holdings } from './holdings';
 import { PriceHistory } from './price-history';
@@ -32,6 +34,12 @@ export class ShownHistory {
 
   need(coins: Iterable<string>, currencies: Iterable<string>): void {
     this.market.need({ coins: this.real(coins), currencies });
+  }
+
+  /** The price of one coin at the end of a day, or null. */
+  async closeOn(id: string, day: Day, currency: string): Promise<string | null> {
+    if (!this.sample.hasCoin(id)) return this.market.closeOn(id, day, currency);
+    return new PastPrices(this.history(), currency).coins(Exact.ONE, id, day, 0)?.toString() ?? null;
   }
 
   needRecent(coins: Iterable<string>, currency: string, range: RecentRange): void {

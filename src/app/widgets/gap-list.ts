@@ -6,8 +6,8 @@ import type { Gap } from '@core/ledger/results';
 import { Decimal } from '@core/money/decimal';
 import { Figures } from '../data/figures';
 import { Holdings } from '../data/holdings';
-import { PriceHistory } from '../data/price-history';
 import { Saving } from '../data/saving';
+import { ShownHistory } from '../data/shown-history';
 import { Icon } from '../ui/icon';
 import { Notices } from '../ui/notices';
 
@@ -57,7 +57,7 @@ const AT_FIRST = 3;
 })
 export class GapList {
   private readonly holdings = inject(Holdings);
-  private readonly history = inject(PriceHistory);
+  private readonly history = inject(ShownHistory);
   private readonly saving = inject(Saving);
   private readonly notices = inject(Notices);
 
