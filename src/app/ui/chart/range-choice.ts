@@ -11,7 +11,7 @@ export type Range = (typeof RANGES)[number];
 
 @Component({
   selector: 'app-range-choice',
-  host: { role: 'group', 'aria-label': 'Period' },
+  host: { class: 'pills', role: 'group', 'aria-label': 'Period' },
   template: `
     @for (option of ranges; track option.key) {
       <button type="button" [title]="option.name" [attr.aria-pressed]="option === range()" (click)="range.set(option)">
@@ -21,26 +21,7 @@ export type Range = (typeof RANGES)[number];
   `,
   styles: `
     :host {
-      display: flex;
       padding: 8px 16px 0;
-    }
-    button {
-      flex: 1;
-      min-width: 0;
-      min-height: 36px;
-      padding: 0;
-      border: 0;
-      border-radius: 18px;
-      background: none;
-      color: var(--mat-sys-on-surface-variant);
-      font: inherit;
-      font-size: 0.8125rem;
-      cursor: pointer;
-    }
-    [aria-pressed='true'] {
-      background: var(--mat-sys-secondary-container);
-      color: var(--mat-sys-on-secondary-container);
-      font-weight: 600;
     }
   `,
 })
