@@ -16,6 +16,8 @@ import { IconButton } from '../../ui/icon-button';
 import { SourceCredits } from '../../ui/source-credits';
 import { TitleBar } from '../../ui/title-bar';
 import { BackupReminder } from './backup-reminder';
+import { FormerHoldings } from './former-holdings';
+import { FutureRows } from './future-rows';
 import { HoldingRow } from './holding-row';
 import { PortfolioChart } from './portfolio-chart';
 import { PortfolioTotal } from './portfolio-total';
@@ -31,6 +33,8 @@ const COMPACT_FROM_PX = 44;
   selector: 'app-portfolio-list',
   imports: [
     BackupReminder,
+    FormerHoldings,
+    FutureRows,
     HoldingRow,
     Icon,
     IconButton,

@@ -1,10 +1,12 @@
-import { Component, inject } from '@angular/core';
+import { Component, computed, inject } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { RouterLink } from '@angular/router';
 import { mdiAirplane, mdiChartLineVariant, mdiLockOutline } from '@mdi/js';
+import { Holdings } from '../../data/holdings';
 import { Sample } from '../../data/sample';
 import { InstallCard } from '../../pwa/install-card';
 import { Icon } from '../../ui/icon';
+import { FormerHoldings } from './former-holdings';
 import { ReadyOffline } from './ready-offline';
 
 const POINTS = [
@@ -23,12 +25,15 @@ const POINTS = [
 
 @Component({
   selector: 'app-welcome',
-  imports: [Icon, InstallCard, MatButton, ReadyOffline, RouterLink],
+  imports: [FormerHoldings, Icon, InstallCard, MatButton, ReadyOffline, RouterLink],
   host: { class: 'screen' },
   templateUrl: './welcome.html',
   styleUrl: './welcome.scss',
 })
 export class Welcome {
+  private readonly holdings = inject(Holdings);
+
+  protected readonly hasPast = computed(() => this.holdings.book().balances.size > 0);
   protected readonly sample = inject(Sample);
   protected readonly points = POINTS;
 }
