@@ -30,6 +30,24 @@ async function shoot(page: Page, ...paths: string[]): Promise<void> {
   for (const path of paths) await page.screenshot({ path, animations: 'disabled' });
 }
 
+async function showSample(page: Page): Promise<void> {
+  await page.getByRole('button', { name: 'sample data' }).click();
+  await page.locator('canvas').waitFor();
+  await shoot(page, 'docs/screenshots/phone-light.png', 'public/screenshots/phone.png');
+
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await shoot(page, 'docs/screenshots/phone-dark.png');
+
+  await page.emulateMedia({ colorScheme: 'light' });
+  await page.setViewportSize(DESKTOP);
+  await page.getByText('open lots').waitFor();
+  await shoot(page, 'docs/screenshots/desktop.png', 'public/screenshots/desktop.png');
+
+  await page.goto('/insights');
+  await page.locator('canvas').waitFor();
+  await shoot(page, 'docs/screenshots/desktop-insights.png');
+}
+
 async function tour(page: Page, server: Server): Promise<void> {
   // A fresh profile is refused persistent storage, which an app in regular use is given.
   const devtools = await page.context().newCDPSession(page);
@@ -38,27 +56,21 @@ async function tour(page: Page, server: Server): Promise<void> {
 
   await page.goto('/');
   await expectReadyOffline(page);
-  for (const [coin, amount] of Object.entries(HOLDINGS)) await addHolding(page, coin, amount);
+  await showSample(page);
 
+  // Adding a holding puts the sample away.
+  await page.setViewportSize(PHONE);
   await page.goto('/');
-  await shoot(page, 'docs/screenshots/phone-light.png', 'public/screenshots/phone.png');
+  for (const [coin, amount] of Object.entries(HOLDINGS)) await addHolding(page, coin, amount);
 
   await page.goto('/add');
   await page.getByRole('combobox', { name: 'Coin' }).fill('uni');
   await page.getByRole('option', { name: 'Unicorn Token' }).waitFor();
   await shoot(page, 'docs/screenshots/phone-add.png');
 
-  await page.setViewportSize(DESKTOP);
-  await page.goto('/coin/bitcoin');
-  await shoot(page, 'docs/screenshots/desktop.png', 'public/screenshots/desktop.png');
-
-  await page.setViewportSize(PHONE);
-  await page.emulateMedia({ colorScheme: 'dark' });
   await page.goto('/');
-  await shoot(page, 'docs/screenshots/phone-dark.png');
-
+  await page.locator('canvas').waitFor();
   await server.stop();
-  await page.emulateMedia({ colorScheme: 'light' });
   await page.context().setOffline(true);
   await page.reload();
   await page.getByText(/prices from/i).waitFor();
