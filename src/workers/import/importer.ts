@@ -1,7 +1,6 @@
 import type { Choices, FileResult, InputFile, RefusedFile } from '@core/imports/file-result';
 import { ImportPlan, type Decision } from '@core/imports/plan/plan-import';
-import { readFiles } from '@core/imports/read-files';
-import { LIMITS } from '@core/limits';
+import { readFiles, sizeRefusal } from '@core/imports/read-files';
 import type { Edit } from '@core/records/record';
 import { readRecords } from '../../device/stored-records';
 import { previewOf, type Preview } from './preview';
@@ -58,9 +57,9 @@ export class Importer {
 /** A file past the limit is refused before it fills the memory. */
 async function open(file: File): Promise<InputFile | RefusedFile> {
   const { name } = file;
-  if (file.size > LIMITS.fileBytes)
-    return { status: 'refused', name, reason: `It is larger than ${LIMITS.fileBytes / 1e6} MB, which is the limit.` };
   try {
+    const reason = sizeRefusal(file.size, new Uint8Array(await file.slice(0, 100).arrayBuffer()));
+    if (reason) return { status: 'refused', name, reason };
     return { name, bytes: new Uint8Array(await file.arrayBuffer()) };
   } catch {
     return { status: 'refused', name, reason: 'It could not be opened. If it is a folder, choose the files in it.' };
