@@ -1,6 +1,6 @@
 // What a format's reader sees, and what it says. Encodings, delimiters, and how numbers and dates are written have
 // been settled for the whole file before it is called.
-import type { Leg, Transaction } from '../ledger/transaction';
+import type { Transaction } from '../ledger/transaction';
 
 /** A column's name, matched without regard to case or padding; the first present of several names; or a position. */
 export type Column = string | readonly string[] | number;
@@ -27,8 +27,10 @@ export interface Row {
 }
 
 /** A transaction whose legs have only tickers, unless the file names the coin. Amounts are never negative. */
-export type Draft = Omit<Transaction, 'sequence' | 'import'> &
-  Pick<Transaction, 'date' | 'type'> & { in?: Leg; out?: Leg; fee?: Leg };
+export type Draft = Pick<
+  Transaction,
+  'date' | 'type' | 'account' | 'toAccount' | 'in' | 'out' | 'fee' | 'value' | 'note'
+>;
 
 /** Every row must end up booked, skipped or refused. One that a format leaves out counts as not understood. */
 export interface Sheet {

@@ -36,8 +36,7 @@ export class Bookings {
         `It has more than ${LIMITS.transactions.toLocaleString('en')} transactions, which is the limit.`,
       );
     const line = rows[0]?.line ?? 0;
-    // The schema is loose, which hides the types of a draft's other fields.
-    const { date, type, account, toAccount, value, note } = draft as Transaction;
+    const { date, type, account, toAccount, value, note } = draft;
     const transaction: Transaction = { date, sequence: this.count, type };
     if (account || this.usualAccount) transaction.account = account ? name(account) : this.usualAccount;
     if (draft.in) transaction.in = this.leg(draft.in, line);
