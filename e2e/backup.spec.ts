@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 import { expect, test } from './support/fixtures';
 import { addHolding, rowOf, rows, total } from './support/holdings';
+import { storedTransactions } from './support/transactions';
 
 async function downloaded(page: Page, button: string): Promise<Buffer> {
   const downloading = page.waitForEvent('download');
@@ -67,6 +68,21 @@ test('reminds of a backup, and an encrypted one opens only with its passphrase',
   await page.getByLabel('Passphrase').fill('plum tide anvil');
   await page.getByRole('button', { name: 'Open' }).click();
   await expect(page.getByText('Everything in this backup is already here.')).toBeVisible();
+});
+
+test('the ledger CSV comes back whole in another browser, and adds nothing in its own', async ({ page, device }) => {
+  await page.getByRole('link', { name: 'Settings' }).click();
+  expect((await downloaded(page, 'Koinly CSV')).toString()).toContain(' UTC,,,0.4375,BTC,');
+  const csv = await downloaded(page, 'Ledger CSV');
+  const other = await device.open();
+  for (const each of [page, other]) {
+    await each.goto('/import');
+    await each.locator('input[type=file]').setInputFiles({ name: 'ledger.csv', mimeType: 'text/csv', buffer: csv });
+  }
+  await expect(page.getByRole('button', { name: 'Nothing new to import' })).toBeVisible();
+  await other.getByRole('button', { name: 'Import 2 rows' }).click();
+  await expect(total(other)).toHaveText('$28,061.66');
+  expect(await storedTransactions(other)).toMatchObject(await storedTransactions(page));
 });
 
 test('previews merging and replacing, and a replacement can be undone', async ({ page }) => {

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Formatter } from '../money/format';
 import { fromUnits, SEEDED } from '../testing/properties';
-import { BTC, ETH, NOON, OWN, priceList, quote, SHIB, TestDevice } from '../testing/test-device';
+import { BTC, ETH, OWN, priceList, quote, SHIB, TestDevice } from '../testing/test-device';
 import { freshnessOf } from './freshness';
 import { inOrder, type SortKey } from './order';
 import { NO_PRICES, type PriceList } from './price-list';

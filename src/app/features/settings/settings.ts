@@ -10,6 +10,7 @@ import { FIELD_DEFAULTS } from '../../ui/field-defaults';
 import { SourceCredits } from '../../ui/source-credits';
 import { TitleBar } from '../../ui/title-bar';
 import { MethodChoice } from '../../widgets/method-choice';
+import { Exports } from './exports';
 import { YourData } from './your-data';
 
 const THEMES: readonly { choice: ThemeChoice; label: string }[] = [
@@ -20,7 +21,7 @@ const THEMES: readonly { choice: ThemeChoice; label: string }[] = [
 
 @Component({
   selector: 'app-settings',
-  imports: [AppStatus, MatInputModule, MethodChoice, SourceCredits, TitleBar, YourData],
+  imports: [AppStatus, Exports, MatInputModule, MethodChoice, SourceCredits, TitleBar, YourData],
   providers: [FIELD_DEFAULTS],
   host: { class: 'screen' },
   templateUrl: './settings.html',
