@@ -94,14 +94,15 @@ class Statement {
     const isSale = meaning === 'sell' || meaning === 'advancedSell';
     const signed = requiredNumber(row, QUANTITY);
     const amount = unsigned(signed);
-    const value = valueOf(this.totalOf(row, amount, isSale), this.currencyOf(row));
+    const total = this.totalOf(row, amount, isSale);
+    const value = valueOf(total, this.currencyOf(row));
     const asset = unstaked(tickerIn(row, 'Asset'));
     const change: Change = { row, date: row.instant(TIME), asset, amount, value, key: row.text('ID') || undefined };
 
     switch (meaning) {
       case 'buy':
       case 'sell':
-        return this.bookTrade(change, isSale, legOf(this.totalOf(row, amount, isSale), this.currencyOf(row)));
+        return this.bookTrade(change, isSale, legOf(total, this.currencyOf(row)));
       case 'advancedBuy':
       case 'advancedSell':
         return this.bookAdvancedTrade(change, isSale);

@@ -1,11 +1,11 @@
 import type { Format, Row, Sheet } from '../format';
 import { krakenAsset } from './kraken-assets';
+import { Trades, type Line } from './kraken-trades';
 import { book, bySign, INTERNAL, type Nature } from './shared/booking';
 import { legOf, requiredNumber, RowTypes, tickerIn, unknownType, valueOf } from './shared/columns';
-import { addTo, pairOff, type Change } from './shared/grouping';
-import { checkRunningBalances, type Step } from './shared/running-balances';
-import { isNegative, isZero, minus, negated, portion, sizeOf, times, unsigned } from './shared/signed';
-import { bookTradeOfLegs } from './shared/trade-of-legs';
+import { pairOff } from './shared/grouping';
+import { RunningBalances, type Step } from './shared/running-balances';
+import { isNegative, isZero, minus, portion, sizeOf, times, unsigned } from './shared/signed';
 
 // As type/subtype, or the type alone where any subtype means the same.
 // prettier-ignore
@@ -30,14 +30,6 @@ const TYPES = new RowTypes({
 const TIME = ['time'];
 const USD_PER_FEE_CREDIT = '0.01';
 
-/** A row, which changes its asset by `amount` − `fee`. */
-interface Line extends Change {
-  readonly type: string;
-  readonly fee: string;
-  /** Empty where the file has none to group by. */
-  readonly refid: string;
-}
-
 export const kraken: Format = {
   id: 'kraken',
   name: 'Kraken ledger',
@@ -45,29 +37,23 @@ export const kraken: Format = {
   zone: 'utc',
   dateColumns: TIME,
   numberColumns: ['amount', 'fee', 'balance'],
-  recognises: (header) =>
-    header.has(['txid', 'refid', 'aclass'], 'time', 'type', 'asset', 'amount', [
-      'refid',
-      'aclass',
-      'subtype',
-      'balance',
-    ]),
+  // Users can untick columns, so any one of Kraken's own will do beside the essential ones.
+  recognises: (header) => header.has('time', 'type', 'asset', 'amount', ['refid', 'aclass', 'subtype']),
   read,
 };
 
 function read(sheet: Sheet): void {
   const marksPending = sheet.header.has(['txid', 'balance']);
-  const hasRefids = sheet.header.has('refid');
   const assets = new Map<string, string>();
-  const trades = new Map<string | Row, Change[]>();
+  const trades = new Trades(sheet);
   const moves: Line[] = [];
   const bareEarns: Line[] = [];
-  const steps: Step[] = [];
+  const balances = new RunningBalances(stepOf);
 
   sheet.each((row) => {
     if (marksPending && !row.text('txid') && !row.text('balance'))
       return sheet.skip(row, 'a pending copy of another row');
-    const line = lineOf(row, assets, steps);
+    const line = lineOf(row, assets, balances);
     const subtype = row.text('subtype');
     const meaning = TYPES.find(line.type) ?? TYPES.find(`${line.type}/${subtype}`);
 
@@ -75,7 +61,7 @@ function read(sheet: Sheet): void {
       case undefined:
         throw unknownType('type', subtype ? `${line.type} / ${subtype}` : line.type);
       case 'trade':
-        return addLegs(trades, hasRefids ? line.refid || row : line.date, line);
+        return trades.add(line);
       case 'move':
         return void moves.push(line);
       case 'bareEarn':
@@ -90,20 +76,23 @@ function read(sheet: Sheet): void {
     }
   });
 
-  for (const legs of trades.values()) bookTradeOfLegs(sheet, legs);
+  trades.bookTheRest();
   bookMoves(sheet, moves);
   bookBareEarns(sheet, bareEarns);
-  checkRunningBalances(sheet, steps);
+  balances.warnOfBreaks(sheet);
 }
 
-function lineOf(row: Row, assets: Map<string, string>, steps: Step[]): Line {
-  const code = tickerIn(row, 'asset');
-  let amount = requiredNumber(row, 'amount');
-  let fee = row.number('fee') ?? '0';
-  const balance = row.number('balance');
-  const wallet = row.text('wallet');
-  if (balance !== null) steps.push({ row, pot: wallet ? `${code} in ${wallet}` : code, amount, fee, balance });
+function stepOf(row: Row): Step {
+  return { amount: requiredNumber(row, 'amount'), fee: row.number('fee') ?? '0', balance: row.number('balance') ?? '' };
+}
 
+function lineOf(row: Row, assets: Map<string, string>, balances: RunningBalances): Line {
+  const code = tickerIn(row, 'asset');
+  const step = stepOf(row);
+  const wallet = row.text('wallet');
+  if (step.balance) balances.add(wallet ? `${code} in ${wallet}` : code, row, step);
+
+  let { amount, fee } = step;
   let asset = assets.get(code);
   if (!asset) assets.set(code, (asset = krakenAsset(code)));
   if (asset === 'KFEE')
@@ -118,18 +107,8 @@ function lineOf(row: Row, assets: Map<string, string>, steps: Step[]): Line {
     value: valueOf(row.number('amountusd'), 'USD'),
     key: row.text('txid') || undefined,
     type: row.text('type').toLowerCase(),
-    refid: /^unknown$/i.test(refid) ? '' : refid,
+    refid: refid.toLowerCase() === 'unknown' ? '' : refid,
   };
-}
-
-function addLegs(trades: Map<string | Row, Change[]>, group: string | Row, line: Line): void {
-  const { row, date, asset, amount, fee, value, refid } = line;
-  // A forced conversion's legs can be days apart, and so in different exports. Each then needs an id of its own.
-  const isForced = line.type === 'adjustment' || line.type === 'transfer' || line.type === 'earn';
-  const key = (!isForced && refid) || line.key;
-  const home = isForced && typeof group === 'string' ? `${group} ${date}` : group;
-  addTo(trades, home, { row, date, asset, amount, value, key });
-  if (!isZero(fee)) addTo(trades, home, { row, date, asset, amount: negated(fee), isFee: true, key });
 }
 
 function bookLine(sheet: Sheet, nature: Nature, { row, date, asset, amount, fee, value, key, type }: Line): void {

@@ -8,11 +8,13 @@ import { isNegative, isZero, minus, plus, portion, unsigned } from './signed';
 
 /** Keeps the search for the trade that a fee belongs to short, whatever a file holds. */
 const MOST_TRADES_SEARCHED = 50;
+/** Up to this many changes, searching a list is quicker than making a map. */
+const FEW = 8;
 
 /** The sum of a group's changes to one asset. */
 interface Total {
   readonly asset: string;
-  readonly rows: Row[];
+  rowCount: number;
   amount: string;
   value: Value | undefined;
 }
@@ -21,9 +23,13 @@ interface Total {
 export function bookTradeOfLegs(sheet: Sheet, changes: readonly Change[]): void {
   const [first] = changes;
   if (!first) return;
-  const rows = changes.map(({ row }) => row).filter((row, index, all) => row !== all[index - 1]);
+  const rows: Row[] = [];
   // The earliest, so that it does not matter which way the file is sorted.
-  const date = changes.reduce((earliest, change) => (change.date < earliest ? change.date : earliest), first.date);
+  let { date } = first;
+  for (const change of changes) {
+    if (change.row !== rows.at(-1)) rows.push(change.row);
+    if (change.date < date) date = change.date;
+  }
 
   sheet.together(rows, () => {
     const totals = totalsOf(changes, false);
@@ -48,22 +54,33 @@ export function bookTradeOfLegs(sheet: Sheet, changes: readonly Change[]): void 
   });
 }
 
+/** By asset, without those that come to nothing. */
 function totalsOf(changes: readonly Change[], ofFees: boolean): Total[] {
-  const totals = new Map<string, Total>();
-  for (const { row, asset, amount, value, isFee = false } of changes) {
+  const totals: Total[] = [];
+  const byAsset = changes.length > FEW ? new Map<string, Total>() : undefined;
+  for (const { asset, amount, value, isFee = false } of changes) {
     if (isFee !== ofFees) continue;
-    const total = totals.get(asset);
-    if (!total) totals.set(asset, { asset, amount, value, rows: [row] });
-    else {
+    const total = byAsset ? byAsset.get(asset) : totals.find((other) => other.asset === asset);
+    if (total) {
       const isSameSide = isNegative(total.amount) === isNegative(amount);
       total.value =
         isSameSide && total.value && value ? { ...value, amount: plus(total.value.amount, value.amount) } : undefined;
       total.amount = plus(total.amount, amount);
-      total.rows.push(row);
+      total.rowCount++;
+    } else {
+      const started = { asset, amount, value, rowCount: 1 };
+      totals.push(started);
+      byAsset?.set(asset, started);
     }
   }
-  const sums = [...totals.values()].filter(({ amount }) => !isZero(amount));
-  return sums.length > 1 ? sums.sort((a, b) => (a.asset < b.asset ? -1 : 1)) : sums;
+  return sorted(totals.filter(({ amount }) => !isZero(amount)));
+}
+
+/** Most lists here have two items, for which `sort` takes long to start. */
+function sorted(totals: Total[]): Total[] {
+  const [first, second, third] = totals;
+  if (third) return totals.sort((a, b) => (a.asset < b.asset ? -1 : 1));
+  return first && second && second.asset < first.asset ? [second, first] : totals;
 }
 
 function tradesOf(date: string, leaving: readonly Total[], arriving: readonly Total[]): Draft[] {
@@ -93,7 +110,7 @@ function tradesOf(date: string, leaving: readonly Total[], arriving: readonly To
 /** Splits `whole` by the values of `parts`, or else by their number of rows. The last share takes what is left. */
 function sharesOf(whole: Total, parts: readonly Total[]): { part: Total; share?: Leg; value?: Value }[] {
   const hasValues = parts.every(({ value }) => value);
-  const weightOf = ({ value, rows }: Total): string => (hasValues && value ? value.amount : String(rows.length));
+  const weightOf = ({ value, rowCount }: Total): string => (hasValues && value ? value.amount : String(rowCount));
   const allWeights = Exact.sum(parts.map(weightOf)).toString();
   let left = unsigned(whole.amount);
   return parts.map((part, index) => {
@@ -109,8 +126,8 @@ function addFees(drafts: Draft[], date: string, fees: readonly Total[]): void {
   const tradeOf = (asset: string): Draft | undefined =>
     trades.find((trade) => trade.in?.asset === asset) ?? trades.find((trade) => trade.out?.asset === asset);
   // A fee in a third asset fits in no leg, so it gets the room first.
-  const ordered =
-    fees.length > 1 ? fees.toSorted((a, b) => Number(!!tradeOf(a.asset)) - Number(!!tradeOf(b.asset))) : fees;
+  const hasLeg = ({ asset }: Total): boolean => !!tradeOf(asset);
+  const ordered = fees.every(hasLeg) ? fees : [...fees.filter((fee) => !hasLeg(fee)), ...fees.filter(hasLeg)];
 
   for (const { asset, amount } of ordered) {
     const own = tradeOf(asset);
