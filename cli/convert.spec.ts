@@ -29,3 +29,20 @@ it('counts once what overlapping files share, keeps identical rows, and lists ba
   expect(stderr).toHaveBeenCalledWith(expect.stringMatching(/^Not understood: .*line 4: Amount "lots"/));
   stderr.mockRestore();
 });
+
+it('counts once what two exports without ids wrote in different time zones, and says so', async () => {
+  const files = [
+    table('2024-01-01 09:00:05,BTC,1', '2024-01-05 20:30:10,ETH,2'),
+    table('2024-01-01 16:00:05,BTC,1', '2024-01-06 03:30:10,ETH,2', '2024-01-09 10:00:00,BTC,1'),
+  ];
+  const stderr = vi.spyOn(console, 'error').mockImplementation(() => undefined);
+  const output = new PassThrough();
+  await convert([...files, '--map', 'auto'], output);
+  expect(String(output.read()).match(/^2024[^,]+/gm)).toEqual([
+    '2024-01-01T09:00:05Z',
+    '2024-01-05T20:30:10Z',
+    '2024-01-09T10:00:00Z',
+  ]);
+  expect(stderr).toHaveBeenCalledWith(expect.stringContaining('7 h later'));
+  stderr.mockRestore();
+});

@@ -1,6 +1,7 @@
-import type { FileChoices, ReadFile, ReadTransaction } from '@core/imports/file-result';
+import type { FileChoices, ReadFile } from '@core/imports/file-result';
 import type { Entry } from '@core/ledger/transaction';
 import { LIMITS } from '@core/limits';
+import { EarlierRows } from './earlier-rows';
 import type { FileOptions } from './flags';
 import { writeMapFlag } from './map-flag';
 import { readPaths } from './read-paths';
@@ -31,10 +32,11 @@ export function readLedgerFiles(options: FileOptions): LedgerFiles {
   const warnings = [...leftOut, ...files.flatMap(warningsOf), ...sameTradeWarnings(files)];
   const earlier = new EarlierRows();
   for (const file of files) {
-    const fresh = files.length > 1 ? earlier.without(file) : file.transactions;
+    const { fresh, shift } = files.length > 1 ? earlier.without(file) : { fresh: file.transactions, shift: 0 };
     const repeated = file.transactions.length - fresh.length;
     if (repeated > 0)
       warnings.push(`${file.name}: An earlier file has ${repeated} of its transactions, which count once.`);
+    if (shift !== 0) warnings.push(shiftWarning(file.name, shift));
     if (entries.length + fresh.length > LIMITS.transactions)
       throw new Error(
         `The files have more than ${LIMITS.transactions.toLocaleString('en')} transactions, which is the limit.`,
@@ -67,6 +69,11 @@ function warningsOf({ name, warnings, zone, mapping }: ReadFile): string[] {
   ];
 }
 
+function shiftWarning(name: string, minutes: number): string {
+  const difference = `${Math.abs(minutes) / 60} h ${minutes > 0 ? 'later' : 'earlier'}`;
+  return `${name}: It puts those transactions ${difference}, so the files seem to be in different time zones.`;
+}
+
 /** Two kinds of export from one service have nothing in common by which to tell a row that both hold. */
 function sameTradeWarnings(files: readonly ReadFile[]): string[] {
   const spans = files.flatMap(({ name, format, transactions }) => {
@@ -81,28 +88,4 @@ function sameTradeWarnings(files: readonly ReadFile[]): string[] {
       .filter((b) => a.first <= b.last && b.first <= a.last)
       .map((b) => `${b.name} and ${a.name} may describe the same trades, which would then count twice. Give only one.`),
   );
-}
-
-class EarlierRows {
-  private readonly identities = new Set<string>();
-  /** How many rows say each thing, among those with an id and those without. */
-  private readonly contents = new Map<string, number>();
-
-  /** The file's transactions that no earlier one had. An export with ids is matched to one without by content. */
-  without({ format, transactions }: ReadFile): ReadTransaction[] {
-    const label = (hasKey: boolean, content: string): string => `${format.id} ${hasKey} ${content}`;
-    const matched = new Map<string, number>();
-    const fresh = transactions.filter(({ identity, hasKey, content }) => {
-      if (this.identities.has(identity)) return false;
-      const twin = label(!hasKey, content);
-      const count = matched.get(twin) ?? 0;
-      if (count >= (this.contents.get(twin) ?? 0)) return true;
-      matched.set(twin, count + 1);
-      return false;
-    });
-    for (const { identity } of transactions) this.identities.add(identity);
-    for (const { hasKey, content } of fresh)
-      this.contents.set(label(hasKey, content), (this.contents.get(label(hasKey, content)) ?? 0) + 1);
-    return fresh;
-  }
 }
