@@ -2,7 +2,12 @@ import { CATALOGUE } from '../../market/catalogue';
 import { TRADED_FIAT } from '../assets';
 
 const TICKERS = new Set(CATALOGUE.map(({ symbol }) => symbol));
-const TICKERS_BY_NAME = new Map(CATALOGUE.toReversed().map(({ name, symbol }) => [name.toLowerCase(), symbol]));
+/** Names that people still type, though the catalogue has others. */
+const EVERYDAY_NAMES = { ether: 'ETH', ripple: 'XRP', 'usd coin': 'USDC', 'binance coin': 'BNB' };
+const TICKERS_BY_NAME = new Map<string, string>([
+  ...Object.entries(EVERYDAY_NAMES),
+  ...CATALOGUE.toReversed().map(({ name, symbol }) => [name.toLowerCase(), symbol] as const),
+]);
 const QUOTES = ['USDT', 'USDC', 'BUSD', 'FDUSD', 'BTC', 'ETH', ...TRADED_FIAT];
 /** A dollar sign is taken for US dollars only when nothing else names the currency. */
 const SIGNS = Object.entries({ '€': 'EUR', '£': 'GBP', '₹': 'INR', R$: 'BRL', A$: 'AUD', C$: 'CAD', $: 'USD' });
