@@ -18,6 +18,7 @@ it.each([
   ['COINGECKO', 'solana', 'SOL', 'solana'],
   ['YAHOO', 'UNI7083USD', 'UNI', 'uniswap'],
   ['YAHOO', 'BTC-USD', 'BTC', 'bitcoin'],
+  ['YAHOO', 'ETH-EUR', 'ETH', 'ethereum'],
 ])('knows the coin of %s %s', (source, symbol, asset, coin) => {
   expect(read(activity('SELL', source, symbol)).transactions[0]?.transaction.out).toEqual({ amount: '2', asset, coin });
 });

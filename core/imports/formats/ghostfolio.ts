@@ -10,8 +10,8 @@ import { times } from './shared/signed';
 
 const TIME = ['date'];
 const TYPES = new RowTypes({ buy: ['BUY'], sell: ['SELL'], cash: ['DIVIDEND', 'INTEREST', 'FEE', 'LIABILITY'] });
-/** Yahoo numbers the coins whose ticker is taken, as in UNI7083USD. */
-const YAHOO_COIN = /^([A-Z\d]{2,20}?)(?:\d{4,6})?-?USD$/;
+/** BTCUSD or BTC-EUR. Yahoo numbers the coins whose ticker is taken, as in UNI7083USD. */
+const YAHOO_COIN = new RegExp(`^([A-Z\\d]{2,20}?)(?:\\d{4,6})?(?:USD|-(?:${[...TRADED_FIAT].join('|')}))$`);
 
 const tickersById = new Map(CATALOGUE.map(({ id, symbol }) => [id, symbol]));
 
