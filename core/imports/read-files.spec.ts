@@ -1,6 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { NOW, readText, resultOf } from '../testing/read-text';
+import type { UnsettledFile } from './file-result';
 import { readFiles } from './read-files';
 import { decodeInPieces } from './reading/decode';
 
@@ -31,9 +32,14 @@ it.each([
   });
 });
 
-it('reads a workbook, with its dates and its binary fractions', () => {
+it.each([
+  ['0.10000000000000001', '0.1'],
+  ['7.906000000000001E-05', '0.00007906'],
+  ['0.07000000000000001', '0.07'],
+  ['1.234567890123456', '1.234567890123456'],
+])('reads a workbook, with its dates and the binary fraction %s', (stored, amount) => {
   const text = (cell: string) => `<c t="inlineStr"><is><t>${cell}</t></is></c>`;
-  const cells = `<c s="1"><v>45365.5</v></c>${text('deposit')}<c><v>0.10000000000000001</v></c>${text('BTC')}<c r="G3" t="s"><v>0</v></c>`;
+  const cells = `<c s="1"><v>45365.5</v></c>${text('deposit')}<c><v>${stored}</v></c>${text('BTC')}<c r="G3" t="s"><v>0</v></c>`;
   const parts = {
     'xl/workbook.xml': '<sheet name="A" r:id="r1"/>',
     'xl/_rels/workbook.xml.rels': '<Relationship Id="r1" Target="a.xml"/>',
@@ -43,8 +49,13 @@ it('reads a workbook, with its dates and its binary fractions', () => {
   };
   const book = zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
   expect(readText(book).transactions).toMatchObject([
-    { lines: [3], transaction: { date: '2024-03-14T12:00:00Z', in: { amount: '0.1' }, note: 'a & b' } },
+    { lines: [3], transaction: { date: '2024-03-14T12:00:00Z', in: { amount }, note: 'a & b' } },
   ]);
+});
+
+it('says so when the dates of a file contradict each other', () => {
+  const { question } = resultOf(ledger('13/04/2024,deposit,1,BTC', '05/16/2024,deposit,1,BTC')) as UnsettledFile;
+  expect(question.message).toBe('"13/04/2024" on line 2 could be 2024-04-13, but other dates are in another order.');
 });
 
 it('asks about dates and numbers only when no row settles them', () => {

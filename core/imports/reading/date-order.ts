@@ -43,7 +43,8 @@ export function settleDateOrder(scan: CellScan, own: Format['ownDates']): { orde
     .filter((order) => dayOf(example, order) !== undefined)
     .map((value) => ({ value, reading: readingOf(example, value) }));
   const readings = options.map(({ reading }) => reading).join(' or ');
-  const message = `${quoted(example)} on line ${dates.get(example)?.line} could be ${readings}, and the file does not show which.`;
+  const cause = options.length > 1 ? 'and the file does not show which' : 'but other dates are in another order';
+  const message = `${quoted(example)} on line ${dates.get(example)?.line} could be ${readings}, ${cause}.`;
   throw new Unsettled({ kind: 'dateOrder', message, example, options });
 }
 

@@ -105,9 +105,19 @@ function valueOf(cell: XmlElement, { strings, isDateStyle, dayZero }: Workbook):
     const time = new Date(dayZero + Math.round(number * 86_400_000)).toISOString().replace(/(?:\.000)?Z/, '');
     return number < 1 ? time.slice(11) : time.replace('T', ' ');
   }
-  // Excel stores 0.1 as 0.10000000000000001. More digits than that are a program's, and meant.
-  const digits = value.replace(/e.*|\D/gi, '').replace(/^0+/, '');
-  return digits.length === 17 && value.includes('.') ? String(number) : value.toLowerCase();
+  return withoutBinaryNoise(value, number);
+}
+
+/**
+ * Excel stores 0.1 as 0.10000000000000001, and libraries that write 16 digits store 0.07 as 0.07000000000000001.
+ * More digits than Excel's 17 are a program's, and meant.
+ */
+function withoutBinaryNoise(value: string, number: number): string {
+  const digits = value.includes('.') ? value.replace(/e.*|\D/gi, '').replace(/^0+/, '').length : 0;
+  if (digits === 17) return String(number);
+  if (digits !== 16) return value.toLowerCase();
+  const typed = Number(number.toPrecision(15));
+  return Number(typed.toPrecision(16)) === number ? String(typed) : value.toLowerCase();
 }
 
 /** Formatted text comes in runs. What follows `rPh` is a guide to pronunciation. */
