@@ -50,6 +50,8 @@ export interface Sheet {
   skip(rows: Row | readonly Row[], reason: string): void;
   /** Something about a booked row that the user should check. */
   warn(row: Row, message: string): void;
+  /** As `warn`, for what may hold for thousands of rows: only the first gets the message. */
+  warnOnce(row: Row, message: string): void;
   /** For a file that names no coin: the user's answer. Without one, reading stops and the user is asked. */
   askTicker(): string;
 }

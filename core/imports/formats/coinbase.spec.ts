@@ -96,3 +96,10 @@ it('refuses an unknown type, and a conversion into nothing', () => {
     expect.stringContaining('3 refused: Notes'),
   ]);
 });
+
+it('says once that it cannot keep a worth in a currency that it does not know', () => {
+  const reward = (currency: string) => `Staking Income,SOL,2,${currency},50,100,100,0,`;
+  const file = read(reward('EUR'), reward('EUR.'), reward('EUR.'));
+  expect(told(file)).toEqual(['income +2 SOL worth 100 EUR', 'income +2 SOL', 'income +2 SOL']);
+  expect(remarks(file)).toEqual([expect.stringMatching(/^3 warned: "EUR\." is not a known fiat currency/)]);
+});

@@ -3,7 +3,7 @@ import { quoted, RowError } from '../cells';
 import type { Draft, Format, Row, Sheet } from '../format';
 import { CoinbaseNotes } from './coinbase-notes';
 import { book, bySign, INTERNAL, withFeeInside } from './shared/booking';
-import { columnLike, legOf, requiredNumber, RowTypes, tickerIn, valueOf } from './shared/columns';
+import { columnLike, legOf, requiredNumber, RowTypes, statedValue, tickerIn } from './shared/columns';
 import { GroupsByTime, pairOff, type Change } from './shared/grouping';
 import { bookTradeOfLegs } from './shared/trade-of-legs';
 import { isNegative, minus, negated, plus, sizeOf, times, unsigned } from './shared/signed';
@@ -95,7 +95,7 @@ class Statement {
     const signed = requiredNumber(row, QUANTITY);
     const amount = unsigned(signed);
     const total = this.totalOf(row, amount, isSale);
-    const value = valueOf(total, this.currencyOf(row));
+    const value = statedValue(this.sheet, row, total, this.currencyOf(row));
     const asset = unstaked(tickerIn(row, 'Asset'));
     const change: Change = { row, date: row.instant(TIME), asset, amount, value, key: row.text('ID') || undefined };
 

@@ -1,6 +1,6 @@
 import type { Draft, Format, Sheet } from '../format';
 import { book } from './shared/booking';
-import { columnLike, legOf, offsetIn, requiredNumber, RowTypes, tickerIn, valueOf } from './shared/columns';
+import { columnLike, legOf, offsetIn, requiredNumber, RowTypes, statedValue, tickerIn } from './shared/columns';
 import { times } from './shared/signed';
 
 const DATE = /^Date \(UTC.*\)$/i;
@@ -47,7 +47,7 @@ function read(sheet: Sheet): void {
       in: isArriving ? coins : money,
       out: isArriving ? money : coins,
       fee: legOf(row.number('Fee'), /\w/.test(feeCurrency) ? feeCurrency : currency),
-      value: isTrade ? undefined : valueOf(total, currency),
+      value: isTrade ? undefined : statedValue(sheet, row, total, currency),
       note: note === '' || note === '--' ? undefined : note,
     };
     book(sheet, row, draft);

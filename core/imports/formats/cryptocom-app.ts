@@ -1,7 +1,7 @@
 import { quoted, RowError } from '../cells';
 import type { Format, Sheet } from '../format';
 import { book, bySign, INTERNAL } from './shared/booking';
-import { legIn, legOf, requiredNumber, RowTypes, tickerIn, valueOf } from './shared/columns';
+import { legIn, legOf, requiredNumber, RowTypes, statedValue, tickerIn } from './shared/columns';
 import { GroupsByTime, type Change } from './shared/grouping';
 import { isNegative, negated, unsigned } from './shared/signed';
 import { bookTradeOfLegs } from './shared/trade-of-legs';
@@ -68,7 +68,7 @@ function read(sheet: Sheet): void {
     const date = row.instant(TIME);
     const asset = tickerIn(row, 'Currency');
     const amount = requiredNumber(row, 'Amount');
-    const value = valueOf(row.number('Native Amount'), row.text('Native Currency'));
+    const value = statedValue(sheet, row, row.number('Native Amount'), row.text('Native Currency'));
     const change = { row, date, asset, amount, value };
 
     if (meaning === 'trade') bookTrade(sheet, change);

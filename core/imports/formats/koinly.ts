@@ -3,7 +3,7 @@ import { RowError } from '../cells';
 import { unescapeFormula } from '../csv-text';
 import type { Column, Draft, Format, Row, Sheet } from '../format';
 import { book } from './shared/booking';
-import { columnLike, legIn, legOf, requiredNumber, RowTypes, tickerIn, valueOf } from './shared/columns';
+import { columnLike, legIn, legOf, requiredNumber, RowTypes, statedValue, tickerIn } from './shared/columns';
 import { isNegative, sizeOf } from './shared/signed';
 
 const DATE = ['Koinly Date', 'Date', 'Date (UTC)'];
@@ -59,9 +59,9 @@ function read(sheet: Sheet): void {
       out: sent,
       fee: withoutId(legIn(row, 'Fee Amount', 'Fee Currency')),
       value:
-        valueOf(row.number('Net Worth Amount'), nameIn(row, 'Net Worth Currency')) ??
-        valueOf(row.number('Net Value (read-only)'), nameIn(row, 'Value Currency (read-only)')) ??
-        (reported && valueOf(row.number(reported.name), reported.part)),
+        statedValue(sheet, row, row.number('Net Worth Amount'), nameIn(row, 'Net Worth Currency')) ??
+        statedValue(sheet, row, row.number('Net Value (read-only)'), nameIn(row, 'Value Currency (read-only)')) ??
+        (reported && statedValue(sheet, row, row.number(reported.name), reported.part)),
       // Other tools write anything as a label, such as a shop's name.
       note: unescapeFormula(row.text('Description') || label) || undefined,
     };

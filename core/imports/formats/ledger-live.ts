@@ -1,7 +1,7 @@
 import crc32 from 'crc-32';
 import type { Draft, Format, Row, Sheet } from '../format';
 import { book, withFeeInside } from './shared/booking';
-import { legOf, requiredNumber, RowTypes, tickerIn, valueOf } from './shared/columns';
+import { legOf, requiredNumber, RowTypes, statedValue, tickerIn } from './shared/columns';
 import { pairOff } from './shared/grouping';
 import { isNegative, minus, sizeOf } from './shared/signed';
 
@@ -93,7 +93,7 @@ function draftOf(sheet: Sheet, row: Row): Draft | undefined {
 
   const amount = requiredNumber(row, 'Operation Amount');
   const leg = legOf(amount, asset);
-  const value = valueOf(row.number(VALUE), row.text('Countervalue Ticker'));
+  const value = statedValue(sheet, row, row.number(VALUE), row.text('Countervalue Ticker'));
   // A fee on coins that arrive was the sender's.
   if (isArriving) return { date, type: meaning, in: leg, value };
   if (meaning === 'withdrawal') return withFeeInside({ date, type: meaning, out: leg, value }, fee);

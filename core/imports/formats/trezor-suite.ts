@@ -2,7 +2,16 @@ import type { Leg } from '../../ledger/transaction';
 import { unescapeFormula } from '../csv-text';
 import type { Format, Row, Sheet } from '../format';
 import { book } from './shared/booking';
-import { columnLike, legIn, legOf, requiredNumber, RowTypes, tickerIn, valueOf, type Value } from './shared/columns';
+import {
+  columnLike,
+  legIn,
+  legOf,
+  requiredNumber,
+  RowTypes,
+  statedValue,
+  tickerIn,
+  type Value,
+} from './shared/columns';
 import { addTo, type Change } from './shared/grouping';
 import { decimalMarkOf, readLocalNumber } from './shared/local-numbers';
 import { negated, sizeOf } from './shared/signed';
@@ -68,7 +77,7 @@ function outputReader(sheet: Sheet): (row: Row) => Output {
     if (isNft) sheet.warn(row, 'An NFT is not a coin, so it is left out.');
     if (leg && leg.asset.length > LONGEST_TICKER)
       sheet.warn(row, 'This token has no ticker, and goes by the address of its contract.');
-    const value = fiat && valueOf(fiatAmount(row.text(fiat.name)), fiat.part);
+    const value = fiat && statedValue(sheet, row, fiatAmount(row.text(fiat.name)), fiat.part);
     return { row, date: row.instant(TIME), leg, fee: legIn(row, 'Fee', 'Fee unit'), value };
   };
 }

@@ -25,6 +25,7 @@ export class TableSheet implements Sheet {
   readonly rows: readonly SheetRow[];
   readonly allRows: readonly SheetRow[];
   readonly warnings: Warning[] = [];
+  private readonly saidOnce = new Set<string>();
 
   constructor(
     table: readonly TableRow[],
@@ -70,6 +71,11 @@ export class TableSheet implements Sheet {
 
   warn({ line }: Row, message: string): void {
     this.warnings.push({ line, message });
+  }
+
+  warnOnce(row: Row, message: string): void {
+    if (!this.saidOnce.has(message)) this.warn(row, message);
+    this.saidOnce.add(message);
   }
 
   askTicker(): string {

@@ -1,7 +1,8 @@
 import type { Leg } from '../../../ledger/transaction';
 import { TRADED_FIAT } from '../../assets';
 import { quoted, RowError } from '../../cells';
-import type { Column, Draft, Header, Row } from '../../format';
+import type { Column, Draft, Header, Row, Sheet } from '../../format';
+import { narrow } from '../../reading/narrow';
 import { isZero, unsigned } from './signed';
 
 export type Value = NonNullable<Draft['value']>;
@@ -45,6 +46,15 @@ export function valueOf(amount: string | null, currency: string): Value | undefi
   if (amount === null || isZero(amount)) return undefined;
   const code = currency.toUpperCase();
   return TRADED_FIAT.has(code) ? { amount: unsigned(amount), currency: code } : undefined;
+}
+
+/** As `valueOf`, where the file names the currency. A worth that cannot be kept is warned of. */
+export function statedValue(sheet: Sheet, row: Row, amount: string | null, currency: string): Value | undefined {
+  const value = valueOf(amount, currency) ?? valueOf(amount, narrow(currency));
+  if (value || amount === null || isZero(amount)) return value;
+  const cause = currency ? `${quoted(currency)} is not a known fiat currency` : 'No currency is given';
+  sheet.warnOnce(row, `${cause}, so the worth of this row, and of others like it, is left out.`);
+  return undefined;
 }
 
 /** For a column with a currency or a zone in its name, which is the first group of `pattern`. */
