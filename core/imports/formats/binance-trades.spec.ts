@@ -36,3 +36,10 @@ it('refuses what it cannot tell', () => {
   const file = withTickers('2023-01-02 03:04:05,AAABBB,BUY,1,1,1,0', '2023-01-02 03:04:05,BTCEUR,BUY,1,1,1,0.5');
   expect(remarks(file)).toEqual([expect.stringContaining('"AAABBB"'), expect.stringContaining('names no coin')]);
 });
+
+it('reads amounts that a spreadsheet left as text beside prices with a decimal comma', () => {
+  const file = under('Date(UTC);Pair;Side;Price;Executed;Amount;Fee')(
+    '2023-01-02 03:04:05;ETHEUR;BUY;2000,5;1.125ETH;2250.5625EUR;0ETH',
+  );
+  expect(told(file)).toEqual(['trade +1.125 ETH -2250.5625 EUR']);
+});

@@ -24,7 +24,8 @@ export const binanceTrades: Format = {
   id: 'binance-trades',
   name: 'Binance spot trade history',
   dateColumns: [TIME],
-  numberColumns: ['Price', 'Executed', 'Amount', 'Total', 'Fee'],
+  // Not Price: a spreadsheet gives it a decimal comma, but takes 0.5BTC for text and leaves it.
+  numberColumns: ['Executed', 'Amount', 'Total', 'Fee'],
   recognises: (header) =>
     header.has(TIME, 'Pair', 'Side', 'Executed', 'Amount', 'Fee') ||
     header.has(TIME, 'Market', 'Type', 'Amount', 'Total', 'Fee', 'Fee Coin'),
