@@ -200,10 +200,10 @@ test('watches coins that are not held', async ({ page }) => {
   await page.goto('/coin/solana');
   await page.getByRole('button', { name: 'Watch' }).click();
   await page.getByRole('link', { name: 'Alerts' }).click();
-  await page.getByLabel('Watch a coin').fill('unicorn');
+  await page.getByLabel('Add to watchlist').fill('unicorn');
   await page.getByRole('option', { name: 'Unicorn Token' }).click();
   await expect(watched).toHaveText([/Solana.*\$82.56.*Down 3.2%/, /Unicorn Token.*\$0.0125/]);
-  await expect(page.getByRole('combobox', { name: 'Watch a coin' })).toHaveValue('');
+  await expect(page.getByRole('combobox', { name: 'Add to watchlist' })).toHaveValue('');
   await page.getByRole('button', { name: 'Stop watching Solana' }).click();
   await expect(watched).toHaveCount(1);
 });
