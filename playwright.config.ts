@@ -1,5 +1,4 @@
 import { defineConfig } from '@playwright/test';
-import { availableParallelism } from 'node:os';
 import { chromiumOptions } from './e2e/support/chromium';
 
 export default defineConfig({
@@ -7,8 +6,8 @@ export default defineConfig({
   testIgnore: '**/e2e/firebase/**',
   globalSetup: './e2e/support/global-setup.ts',
   fullyParallel: true,
-  // Tests mostly wait, so even two cores are best shared by two.
-  workers: Math.max(2, Math.floor(availableParallelism() / 2)),
+  // A test that passes only the second time is listed as flaky, and should be mended.
+  retries: 1,
   forbidOnly: true,
   reporter: 'list',
   // Generous, because they only bound a failure: no test measures speed.

@@ -82,7 +82,12 @@ test('the ledger CSV comes back whole in another browser, and adds nothing in it
   await expect(page.getByRole('button', { name: 'Nothing new to import' })).toBeVisible();
   await other.getByRole('button', { name: 'Import 2 rows' }).click();
   await expect(total(other)).toHaveText('$28,061.66');
-  expect(await storedTransactions(other)).toMatchObject(await storedTransactions(page));
+  // The file keeps the order of rows, not the numbers that give it.
+  const written = Object.entries(await storedTransactions(page)).map(([id, row]) => [
+    id,
+    { ...(row as object), sequence: expect.any(Number) },
+  ]);
+  expect(await storedTransactions(other)).toMatchObject(Object.fromEntries(written));
 });
 
 test('previews merging and replacing, and a replacement can be undone', async ({ page }) => {
