@@ -90,8 +90,8 @@ test('refreshes on the button, on a pull, and by itself', async ({ page, sources
     sources.setPrice('bitcoin', usd);
     await expect.poll(async () => (await fetch(`${server.loopbackUrl}/api/v1/market`)).text()).toContain(`"${usd}"`);
   };
-  await page.clock.install();
-  await page.reload();
+  // It waits out a real minute: under a fake clock, RxJS's cancelled timers can still fire.
+  test.slow();
   await addHolding(page, 'Bitcoin', '1');
 
   await moveTo(65_000);
@@ -101,8 +101,7 @@ test('refreshes on the button, on a pull, and by itself', async ({ page, sources
   await drag(page, { x: 200, y: 100 }, { x: 0, y: 200 });
   await expect(total(page)).toHaveText('$66,000.00');
   await moveTo(67_000);
-  await page.clock.fastForward(61_000);
-  await expect(total(page)).toHaveText('$67,000.00');
+  await expect(total(page)).toHaveText('$67,000.00', { timeout: 90_000 });
 });
 
 test('moves the total into the title bar on scroll, and comes back to the same place', async ({ page }) => {
