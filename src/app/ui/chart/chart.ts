@@ -33,10 +33,7 @@ export class Chart {
     if (value == null) return null;
     const top = this.topOf(value);
     // Off the chart, it is still named, with the side that it lies on.
-    return {
-      text: `${label} ${this.format()(value)}${top > 100 ? ' ↓' : top < 0 ? ' ↑' : ''}`,
-      top: Math.max(0, Math.min(top, 88)),
-    };
+    return `${label} ${this.format()(value)}${top > 100 ? ' ↓' : top < 0 ? ' ↑' : ''}`;
   });
 
   protected describe(index: number): string {
