@@ -60,7 +60,8 @@ test.describe('with no worker to keep the old files', () => {
   test.use({ serviceWorkers: 'block' });
 
   test('a screen that a deploy has removed offers the recovery', async ({ page, gateway, pageErrors }) => {
-    pageErrors.allow(/dynamically imported module/);
+    // The second is a deferred chart that was still loading when the files went.
+    pageErrors.allow(/dynamically imported module|NG0750/);
     // A browser that is never idle preloads nothing.
     await page.addInitScript(() => (window.requestIdleCallback = () => 0));
     await page.goto(gateway.url);

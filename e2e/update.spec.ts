@@ -38,8 +38,11 @@ test('an update waits to be asked for, and keeps the holdings and a half-filled 
   context.pages().forEach((tab) => tab.on('load', () => loads++));
 
   await server.restart({ SATCHEL_APP_DIR: NEXT.folder });
-  await returnToApp(page);
-  await expect(updateButton(page)).toBeVisible();
+  // The restart can cut off a check that is under way, and the next return to the app makes another.
+  await expect(async () => {
+    await returnToApp(page);
+    await expect(updateButton(page)).toBeVisible();
+  }).toPass({ timeout: 60_000 });
   await expect(updateButton(otherTab)).toBeVisible();
   expect(loads).toBe(0);
 
