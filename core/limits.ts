@@ -11,6 +11,8 @@ export const LIMITS = {
   alertsPerDevice: 100,
   searchLength: 80,
   requestBytes: 16_000,
+  batchRequestBytes: 256_000,
+  vaultBytes: 100_000_000,
   sourceReplyBytes: 10_000_000,
   sourceReplyMs: 5_000,
 } as const;

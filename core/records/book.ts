@@ -22,6 +22,7 @@ export function bookOf(records: Iterable<Edit>): Book {
     setting: new Map(),
     import: new Map(),
     undone: new Map(),
+    conflict: new Map(),
   };
   for (const { kind, id, data } of records) {
     if (!Object.hasOwn(tables, kind)) continue;

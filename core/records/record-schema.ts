@@ -5,6 +5,8 @@ import { positiveDecimalString } from '../money/decimal';
 import type { RecordData, RecordKind } from './record';
 
 // Loose objects keep the fields that a later version added.
+const editSchema = z.looseObject({ kind: label, id: coinId, data: z.nullable(z.looseObject({})) });
+
 const dataSchemas: { [Kind in RecordKind]: z.ZodMiniType<RecordData[Kind]> } = {
   transaction: transactionSchema,
   holding: z.looseObject({ showIn: z.optional(currencyCode) }),
@@ -14,15 +16,14 @@ const dataSchemas: { [Kind in RecordKind]: z.ZodMiniType<RecordData[Kind]> } = {
   setting: z.looseObject({ value: z.string() }),
   import: z.looseObject({ at: instant, files: z.array(label) }),
   undone: z.looseObject({ ids: z.array(label) }),
+  conflict: z.looseObject({ lost: editSchema }),
 };
 
 const envelopeSchema = z.looseObject({
-  kind: label,
-  id: coinId,
+  ...editSchema.shape,
   counter: z.int().check(z.positive()),
   change: label,
   replaces: z.nullable(label),
-  data: z.nullable(z.looseObject({})),
 });
 
 /** The path of the first field that is wrong, or null for a sound record. Kinds from a later version pass unread. */

@@ -16,6 +16,8 @@ export interface RecordData {
   import: { at: string; files: string[] };
   /** Transactions that went when an import was undone, and that importing their file again brings back. */
   undone: { ids: string[] };
+  /** The losing side of two edits that were made apart, until the user takes it or lets it go. */
+  conflict: { lost: { kind: string; id: string; data: object | null } };
 }
 export type RecordKind = keyof RecordData;
 
