@@ -15,6 +15,8 @@ import { marketRoutes } from './market/routes';
 import { createSources } from './market/sources/sources';
 import type { Settings } from './settings';
 import type { Store } from './store/store';
+import { vaultRoutes } from './sync/routes';
+import { VaultKeeper } from './sync/vault-keeper';
 
 export interface Dependencies {
   settings: Settings;
@@ -36,7 +38,7 @@ export interface App {
    * For a home that stops the processor between calls.
    */
   catchUp(): Promise<void>;
-  /** Erases devices that are long dead. To be called at least once a day. */
+  /** Erases devices that are long dead, and vaults that are long idle. To be called at least once a day. */
   cleanUp(): Promise<void>;
 }
 
@@ -47,6 +49,7 @@ export function createApp({ settings, store, log, appDir, now = Date.now, signal
   const market = createMarket(context);
   const history = createHistory(context, market);
   const alerts = createAlerts({ settings, store, log, now, signal }, market);
+  const vaults = store.vaults && new VaultKeeper(store.vaults, settings, now);
   const headers = Object.entries({ ...SECURITY_HEADERS, 'Cache-Control': PRIVATE });
 
   const handler = express().disable('x-powered-by').set('trust proxy', settings.trustProxy);
@@ -56,7 +59,7 @@ export function createApp({ settings, store, log, appDir, now = Date.now, signal
   });
   if (settings.rateLimit > 0) handler.use('/api', limitRate(settings.rateLimit));
   handler.use('/api', marketRoutes(market, settings.refreshMs), alertRoutes(alerts));
-  handler.use('/api', historyRoutes(history, settings.refreshMs));
+  handler.use('/api', historyRoutes(history, settings.refreshMs), vaultRoutes(vaults));
   handler.get('/api/v1/health', async (_request, response) => {
     response.json({ ...(await market.health()), alerts: await alerts.health() });
   });
@@ -71,7 +74,9 @@ export function createApp({ settings, store, log, appDir, now = Date.now, signal
       await alerts.checkAndSend();
     },
     catchUp: market.catchUp,
-    cleanUp: alerts.cleanUp,
+    async cleanUp() {
+      await alerts.cleanUp().finally(() => vaults?.dropIdle(signal));
+    },
   };
 }
 

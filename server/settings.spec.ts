@@ -8,6 +8,7 @@ it('needs nothing, and takes an empty value as unset', () => {
     refreshMs: 60_000,
     rateLimit: 600,
     trustProxy: false,
+    sync: { isOn: true, storeBytes: 750e6, vaultBytes: 100e6, newVaultsPerDay: 500, idleDays: 365 },
   });
 });
 
@@ -17,6 +18,8 @@ it.each([
   ['SATCHEL_TRUST_PROXY', 'true', { trustProxy: true }],
   ['SATCHEL_TRUST_PROXY', '1', { trustProxy: 1 }],
   ['SATCHEL_TRUST_PROXY', 'loopback, 10.0.0.0/8', { trustProxy: 'loopback, 10.0.0.0/8' }],
+  ['SATCHEL_SYNC', 'off', { sync: { isOn: false } }],
+  ['SATCHEL_SYNC_VAULT_MB', '0.0041', { sync: { vaultBytes: 4_100 } }],
 ])('reads %s=%s', (name, value, expected) => {
   expect(readSettings({ [name]: value })).toMatchObject(expected);
 });
@@ -29,6 +32,11 @@ it.each([
   ['SATCHEL_SOURCES_URL', 'http://me:secret@localhost'],
   ['SATCHEL_COINGECKO_KEY', 'a secret'],
   ['SATCHEL_TRUST_PROXY', 'perhaps'],
+  ['SATCHEL_SYNC', 'perhaps'],
+  ['SATCHEL_SYNC_MAX_MB', '1GB'],
+  ['SATCHEL_SYNC_VAULT_MB', '100.1'],
+  ['SATCHEL_SYNC_NEW_VAULTS', '1.5'],
+  ['SATCHEL_SYNC_IDLE_DAYS', '0'],
 ])('refuses %s=%s by name, without repeating a secret', (name, value) => {
   expect(() => readSettings({ [name]: value })).toThrow(new RegExp(`^${name} must be (?!.*secret)`));
 });

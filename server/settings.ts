@@ -1,3 +1,4 @@
+import { LIMITS } from '@core/limits';
 import express from 'express';
 import * as z from 'zod';
 import { isContact } from './push/contact';
@@ -18,7 +19,28 @@ export interface Settings {
   vapidKeys?: { publicKey: string; privateKey: string };
   vapidSubject?: string;
   maxDevices: number;
+  /** Left out, it is `DEFAULT_SYNC`. */
+  sync?: SyncSettings;
 }
+
+export interface SyncSettings {
+  isOn: boolean;
+  /** The most for all vaults together, and for one. */
+  storeBytes: number;
+  vaultBytes: number;
+  newVaultsPerDay: number;
+  /** How long a vault that no device uses is kept. */
+  idleDays: number;
+}
+
+export const DEFAULT_SYNC: SyncSettings = {
+  isOn: true,
+  // Leaves room for prices and alerts in Firestore's free GiB.
+  storeBytes: 750_000_000,
+  vaultBytes: LIMITS.vaultBytes,
+  newVaultsPerDay: 500,
+  idleDays: 365,
+};
 
 export type Environment = Record<string, string | undefined>;
 
@@ -90,6 +112,24 @@ export function readSettings(env: Environment): Settings {
     vapidKeys: readVapidKeys(env),
     vapidSubject: read('SATCHEL_VAPID_SUBJECT', z.string().refine(isContact), 'a public mailto: or https: address'),
     maxDevices: read('SATCHEL_MAX_DEVICES', wholeNumber, 'a whole number') ?? 10_000,
+    sync: readSyncSettings(env),
+  };
+}
+
+function readSyncSettings(env: Environment): SyncSettings {
+  const read = <T>(name: string, schema: z.ZodType<T>, expected: string): T | undefined =>
+    readSetting(name, env[name], schema, expected);
+  const megabytes = (most: number): z.ZodType<number> =>
+    number.pipe(z.number().max(most)).transform((amount) => Math.round(amount * 1e6));
+  const vaultMb = LIMITS.vaultBytes / 1e6;
+  const days = wholeNumber.pipe(z.number().min(1).max(36_500));
+  return {
+    isOn: read('SATCHEL_SYNC', z.stringbool(), 'on or off') ?? DEFAULT_SYNC.isOn,
+    storeBytes: read('SATCHEL_SYNC_MAX_MB', megabytes(1e9), 'a number of megabytes') ?? DEFAULT_SYNC.storeBytes,
+    vaultBytes:
+      read('SATCHEL_SYNC_VAULT_MB', megabytes(vaultMb), `a number up to ${vaultMb}`) ?? DEFAULT_SYNC.vaultBytes,
+    newVaultsPerDay: read('SATCHEL_SYNC_NEW_VAULTS', wholeNumber, 'a whole number') ?? DEFAULT_SYNC.newVaultsPerDay,
+    idleDays: read('SATCHEL_SYNC_IDLE_DAYS', days, 'a whole number from 1 to 36500') ?? DEFAULT_SYNC.idleDays,
   };
 }
 

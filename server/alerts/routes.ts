@@ -1,6 +1,7 @@
 import { alertBodySchema, deviceBodySchema, summarySchema } from '@core/alerts/api';
 import { Router, type Request } from 'express';
 import * as z from 'zod';
+import { bearerOf } from '../http/bearer';
 import { ApiError } from '../http/errors';
 import { readBody } from '../http/json-body';
 import type { AlertServices } from './alerts';
@@ -51,10 +52,7 @@ export function alertRoutes({ vapid, devices, alerts, summaries }: AlertServices
 
 /** A device is known by the hash of its token, so a copy of the database lets nobody act as one. */
 function deviceOf(request: Request): string {
-  const token = /^Bearer +([\w-]{43})=?$/i.exec(request.get('authorization') ?? '')?.[1];
-  if (token) return hashOf(token);
-  request.res?.set('WWW-Authenticate', 'Bearer');
-  throw new ApiError(401, 'unauthorized', 'Send `Authorization: Bearer` with a token of 32 bytes in base64url.');
+  return hashOf(bearerOf(request));
 }
 
 const alertId = z.guid();

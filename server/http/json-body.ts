@@ -5,15 +5,18 @@ import * as z from 'zod';
 import { plainText } from '../log';
 import { ApiError } from './errors';
 
-const readRaw = express.raw({ type: () => true, limit: LIMITS.requestBytes });
-
-const tooLarge = (): ApiError =>
-  new ApiError(413, 'too-large', `A request body may have at most ${LIMITS.requestBytes} bytes.`);
+const tooLarge = (limit: number): ApiError =>
+  new ApiError(413, 'too-large', `A request body may have at most ${limit} bytes.`);
 
 /** Reads a JSON body within the limits, and names the first field that does not fit `schema`. */
-export async function readBody<T>(schema: z.core.$ZodType<T>, request: Request, response: Response): Promise<T> {
-  const bytes = await bytesOf(request, response);
-  if (bytes.length > LIMITS.requestBytes) throw tooLarge();
+export async function readBody<T>(
+  schema: z.core.$ZodType<T>,
+  request: Request,
+  response: Response,
+  limit: number = LIMITS.requestBytes,
+): Promise<T> {
+  const bytes = await bytesOf(request, response, limit);
+  if (bytes.length > limit) throw tooLarge(limit);
   const result = z.safeParse(schema, parseJson(bytes.toString()));
   if (result.success) return result.data;
   const [issue] = result.error.issues;
@@ -22,11 +25,12 @@ export async function readBody<T>(schema: z.core.$ZodType<T>, request: Request, 
   throw new ApiError(400, 'invalid-body', `${subject} is not valid. ${plainText(issue?.message ?? '')}`);
 }
 
-async function bytesOf(request: Request & { rawBody?: Buffer }, response: Response): Promise<Buffer> {
+async function bytesOf(request: Request & { rawBody?: Buffer }, response: Response, limit: number): Promise<Buffer> {
   // Cloud Functions has read the body before we run, with no regard for our limit.
   if (request.rawBody) return request.rawBody;
+  const readRaw = express.raw({ type: () => true, limit });
   const error = await new Promise<{ status?: number } | undefined>((done) => readRaw(request, response, done));
-  if (error) throw error.status === 413 ? tooLarge() : error;
+  if (error) throw error.status === 413 ? tooLarge(limit) : error;
   return Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0);
 }
 

@@ -43,6 +43,25 @@ export const MIGRATIONS: readonly string[] = [
    ) STRICT;
    CREATE INDEX messages_by_device ON messages (device);
    CREATE INDEX messages_by_due_time ON messages (service, due_at)`,
+  `CREATE TABLE vaults (
+     json TEXT NOT NULL,
+     key TEXT AS (json ->> 'key') UNIQUE,
+     made_at INTEGER AS (json ->> 'madeAt'),
+     expires_at INTEGER AS (json ->> 'expiresAt')
+   ) STRICT;
+   CREATE INDEX vaults_by_age ON vaults (made_at);
+   CREATE INDEX vaults_by_expiry ON vaults (expires_at);
+
+   CREATE TABLE batches (
+     epoch TEXT NOT NULL,
+     number INTEGER NOT NULL,
+     start INTEGER NOT NULL,
+     bytes BLOB NOT NULL,
+     UNIQUE (epoch, number)
+   ) STRICT;
+
+   CREATE TABLE vault_room (bytes INTEGER NOT NULL) STRICT;
+   INSERT INTO vault_room VALUES (0)`,
 ];
 
 /** Brings the database up to date in one transaction. One from a newer release is refused before anything is written. */

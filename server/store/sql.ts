@@ -1,7 +1,7 @@
 import type Database from 'libsql';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
-type Value = string | number | null;
+type Value = string | number | Buffer | null;
 
 /** Runs SQL, preparing each statement once. */
 export class Sql {
@@ -35,6 +35,17 @@ export class Sql {
 
   transaction<T>(work: () => T): T {
     return this.database.transaction(work).immediate();
+  }
+
+  /** As `transaction`, but waits for the disk, so that the commit outlives a power cut too. */
+  durableTransaction<T>(work: () => T): T {
+    const usual = this.one<number>('SELECT synchronous AS json FROM pragma_synchronous');
+    this.database.exec('PRAGMA synchronous = FULL');
+    try {
+      return this.transaction(work);
+    } finally {
+      this.database.exec(`PRAGMA synchronous = ${usual}`);
+    }
   }
 
   private startBatch(): NonNullable<Sql['batch']> {

@@ -8,11 +8,12 @@ import { sqliteAlerts } from './sqlite-alerts';
 import { sqliteDevices } from './sqlite-devices';
 import { sqliteMessages } from './sqlite-messages';
 import { sqliteSummaries } from './sqlite-summaries';
+import { sqliteVaults } from './sqlite-vaults';
 import type { Store } from './store';
 
 export const DATABASE_FILE = 'satchel.db';
 
-export function openSqliteStore(folder: string): Store {
+export function openSqliteStore(folder: string): Required<Store> {
   prepareFolder(folder);
   const database = openDatabase(join(resolve(folder), DATABASE_FILE));
   const sql = new Sql(database);
@@ -27,6 +28,7 @@ export function openSqliteStore(folder: string): Store {
     alerts: sqliteAlerts(sql),
     summaries: sqliteSummaries(sql),
     messages: sqliteMessages(sql),
+    vaults: sqliteVaults(sql),
     async close() {
       // libsql keeps the file open until its statements are collected, so the log would not be folded in.
       database.exec('PRAGMA wal_checkpoint(TRUNCATE)');

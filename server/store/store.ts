@@ -1,4 +1,5 @@
 import type { Alerts, Devices, Messages, Summaries } from './alert-store';
+import type { Vaults } from './vault-store';
 
 /** All that the server keeps. Asynchronous, so that a remote database can stand in for SQLite. */
 export interface Store {
@@ -7,6 +8,8 @@ export interface Store {
   alerts: Alerts;
   summaries: Summaries;
   messages: Messages;
+  /** Left out, sync is off. */
+  vaults?: Vaults;
   close(): Promise<void>;
 }
 
