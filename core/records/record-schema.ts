@@ -24,6 +24,7 @@ const envelopeSchema = z.looseObject({
   counter: z.int().check(z.positive()),
   change: label,
   replaces: z.nullable(label),
+  earlier: z.optional(z.array(label)),
 });
 
 /** The path of the first field that is wrong, or null for a sound record. Kinds from a later version pass unread. */

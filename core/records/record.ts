@@ -31,7 +31,11 @@ export interface Version {
   change: string;
   /** The write that this one replaced, which tells a later edit from a conflict. */
   replaces: string | null;
+  /** The starts of the change ids before that one, latest first, since a copy can be many writes behind. */
+  earlier?: string[];
 }
+
+const EARLIER = { kept: 32, length: 8 };
 
 /** A deleted record stays as a tombstone with null data, so that an older copy cannot bring it back. */
 export type StoredRecord = Edit & Version;
@@ -41,7 +45,21 @@ export function keyOf({ kind, id }: Edit): string {
 }
 
 export function applyEdit(current: StoredRecord | undefined, edit: Edit, change: string): StoredRecord {
-  return { ...current, ...edit, counter: (current?.counter ?? 0) + 1, change, replaces: current?.change ?? null };
+  const record = {
+    ...current,
+    ...edit,
+    counter: (current?.counter ?? 0) + 1,
+    change,
+    replaces: current?.change ?? null,
+  };
+  if (!current?.replaces) return record;
+  const earlier = [current.replaces.slice(0, EARLIER.length), ...(current.earlier ?? [])];
+  return { ...record, earlier: earlier.slice(0, EARLIER.kept) };
+}
+
+/** Whether `later` was written by someone who had seen `older`. False also when that is too long ago to tell. */
+export function descendsFrom(later: Version, older: Version): boolean {
+  return later.replaces === older.change || (later.earlier ?? []).includes(older.change.slice(0, EARLIER.length));
 }
 
 /** The edit that takes `edit` back. */

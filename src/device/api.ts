@@ -25,6 +25,7 @@ export class Refused extends Error {
 
 export interface Answer<Body> {
   readonly body: Body;
+  readonly status: number;
   /** The server's clock, to the second. */
   readonly sentAt: number | null;
 }
@@ -38,7 +39,8 @@ export async function callApi<Body>(
   const { response, text } = await send(path, init);
   const json = parseJson(text);
   const answer = response.ok ? schema.safeParse(json) : null;
-  if (answer?.success) return { body: answer.data, sentAt: Date.parse(response.headers.get('date') ?? '') || null };
+  const sentAt = Date.parse(response.headers.get('date') ?? '') || null;
+  if (answer?.success) return { body: answer.data, status: response.status, sentAt };
 
   const ours = apiErrorSchema.safeParse(json).data?.error;
   // Angular's worker turns a network failure into an empty 504.

@@ -1,4 +1,4 @@
-export type Topic = 'records' | 'prices' | 'preferences' | 'alerts';
+export type Topic = 'records' | 'prices' | 'preferences' | 'alerts' | 'sync';
 
 const channel = new BroadcastChannel('satchel');
 

@@ -5,7 +5,7 @@ import { bookOf, type Book } from '@core/records/book';
 import { bookWith } from '@core/records/book-update';
 import { keyOf, type Edit, type StoredRecord } from '@core/records/record';
 import { StorageError } from '../../device/database';
-import { randomId } from '../../device/random-id';
+import { changeIds } from '../../device/random-id';
 import { readRecordsSince, type Stamps, writeEdits, writePlanned, type Written } from '../../device/stored-records';
 import { keepReading } from './keep-reading';
 
@@ -54,8 +54,8 @@ export class Records {
   }
 
   async restore(backup: readonly StoredRecord[], mode: RestoreMode): Promise<Undo> {
-    this.checkRoomFor(planRestore(this.byKey(), backup, mode, randomId));
-    return this.show(await writePlanned((stored) => planRestore(stored, backup, mode, randomId)));
+    this.checkRoomFor(planRestore(this.byKey(), backup, mode, changeIds()));
+    return this.show(await writePlanned((stored) => planRestore(stored, backup, mode, changeIds())));
   }
 
   private async show({ records, undo }: Written): Promise<Undo> {

@@ -1,0 +1,44 @@
+import CRC32 from 'crc-32';
+import { descendsFrom, keyOf, supersedes, type RecordKind, type StoredRecord } from '../records/record';
+import { isSameData } from '../records/same-data';
+
+/** Kinds that the app writes for itself, where the user has no choice to make. */
+const BOOKKEEPING: readonly RecordKind[] = ['conflict', 'import', 'undone'];
+
+export interface Merged {
+  readonly winner: StoredRecord;
+  /** Keeps the other copy, if the two were written apart and differ. */
+  readonly conflict: StoredRecord | null;
+}
+
+export function merge(mine: StoredRecord | undefined, theirs: StoredRecord): Merged {
+  if (!mine) return { winner: theirs, conflict: null };
+  const [winner, loser] = supersedes(theirs, mine) ? [theirs, mine] : [mine, theirs];
+  return { winner, conflict: isConflict(winner, loser) ? conflictOver(loser) : null };
+}
+
+function isConflict(winner: StoredRecord, loser: StoredRecord): boolean {
+  if (winner.change === loser.change || descendsFrom(winner, loser) || BOOKKEEPING.includes(loser.kind)) return false;
+  // The same row came from a file on both devices, and only one of them went on to change it.
+  const isAsImported = loser.kind === 'transaction' && loser.counter === 1 && loser.data?.import !== undefined;
+  if (isAsImported && winner.counter > 1) return false;
+  return !isSameData(whatUserSees(winner), whatUserSees(loser));
+}
+
+function whatUserSees({ kind, data }: StoredRecord): unknown {
+  if (kind !== 'transaction' || !data) return data;
+  return { ...data, sequence: undefined, import: undefined, linked: undefined };
+}
+
+/** Made from the loser alone, so that every device that meets the conflict writes the very same record. */
+function conflictOver(loser: StoredRecord): StoredRecord {
+  const { kind, id, data, change } = loser;
+  return {
+    kind: 'conflict',
+    id: `${change.slice(0, 100)}.${(CRC32.str(keyOf(loser)) >>> 0).toString(36)}`,
+    data: { lost: { kind, id, data } },
+    counter: 1,
+    change,
+    replaces: null,
+  };
+}

@@ -1,0 +1,3 @@
+import { DeviceSync } from './device-sync';
+
+export const browserSync = new DeviceSync();
