@@ -1,7 +1,9 @@
 import { applyEntry, balancesOf, type Balance } from '../ledger/balances';
 import { compareEntries, type Entry, type Transaction } from '../ledger/transaction';
 import type { Book } from './book';
+import { putBackDoubles, takeOutDoubles } from './doubles';
 import type { Edit } from './record';
+import { isSameData } from './same-data';
 
 /**
  * The book that `bookOf` would give after these edits, without going over the whole ledger again. What the edits do not
@@ -10,14 +12,20 @@ import type { Edit } from './record';
 export function bookWith(book: Book, edits: readonly Edit[]): Book {
   const tables: Record<string, Map<string, unknown>> = {};
   for (const { kind, id, data } of edits) {
-    if (!Object.hasOwn(book, kind) || ['entries', 'balances'].includes(kind)) continue;
+    if (!Object.hasOwn(book, kind) || ['transaction', 'entries', 'balances', 'doubles'].includes(kind)) continue;
     const table = (tables[kind] ??= new Map<string, unknown>(book[kind]));
     if (data === null) table.delete(id);
     else table.set(id, data);
   }
-  const updated = { ...book, ...tables } as Book;
-  const ids = new Set(edits.filter(({ kind }) => kind === 'transaction').map(({ id }) => id));
-  if (ids.size === 0) return updated;
+  const written = edits.filter((edit) => edit.kind === 'transaction');
+  if (written.length === 0) return { ...book, ...tables };
+
+  const updated = withTransactions({ ...book, ...tables }, written);
+  const doubled = [book.doubles, updated.doubles].flatMap(({ setAside, freed }) => [...setAside.keys(), ...freed]);
+  const ids = new Set([
+    ...written.map(({ id }) => id),
+    ...doubled.filter((id) => !isSameData(book.transaction.get(id), updated.transaction.get(id))),
+  ]);
 
   const entriesIn = ({ transaction: table }: Book): Entry[] =>
     [...ids].flatMap((id) => {
@@ -37,6 +45,20 @@ export function bookWith(book: Book, edits: readonly Edit[]): Book {
     else balances.delete(coin);
   }
   return { ...updated, entries, balances };
+}
+
+/** Leaves the entries and balances as they were. */
+function withTransactions(book: Book, edits: readonly { id: string; data: Transaction | null }[]): Book {
+  const transaction = new Map(book.transaction);
+  putBackDoubles(transaction, book.doubles);
+  for (const { id, data } of edits) {
+    if (data === null) transaction.delete(id);
+    else transaction.set(id, data);
+  }
+  const doubles = takeOutDoubles(transaction);
+  if (doubles.conflicts.size + book.doubles.conflicts.size === 0) return { ...book, transaction, doubles };
+  const stored = [...book.conflict].filter(([id]) => !book.doubles.conflicts.has(id));
+  return { ...book, transaction, doubles, conflict: new Map([...stored, ...doubles.conflicts]) };
 }
 
 /** Only entries that come after all of the coin's others can be added on, since a balance stops at zero. */

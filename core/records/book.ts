@@ -2,6 +2,7 @@ import { balancesOf, type Balance } from '../ledger/balances';
 import { METHODS, type Method } from '../ledger/results';
 import { inLedgerOrder, type Entry } from '../ledger/transaction';
 import { COIN_CURRENCIES, DEFAULT_CURRENCY } from '../money/currencies';
+import { takeOutDoubles, type Doubles } from './doubles';
 import type { Edit, RecordData, RecordKind } from './record';
 
 type Tables = { readonly [Kind in RecordKind]: ReadonlyMap<string, RecordData[Kind]> };
@@ -10,6 +11,7 @@ type Tables = { readonly [Kind in RecordKind]: ReadonlyMap<string, RecordData[Ki
 export interface Book extends Tables {
   readonly entries: readonly Entry[];
   readonly balances: ReadonlyMap<string, Balance>;
+  readonly doubles: Doubles;
 }
 
 export function bookOf(records: Iterable<Edit>): Book {
@@ -29,8 +31,10 @@ export function bookOf(records: Iterable<Edit>): Book {
     if (data === null) tables[kind].delete(id);
     else tables[kind].set(id, data);
   }
+  const doubles = takeOutDoubles(tables.transaction);
+  for (const [id, conflict] of doubles.conflicts) tables.conflict.set(id, conflict);
   const entries = inLedgerOrder(tables.transaction);
-  return { ...tables, entries, balances: balancesOf(entries) };
+  return { ...tables, entries, balances: balancesOf(entries), doubles };
 }
 
 export function mainCurrencyOf(book: Book): string {

@@ -22,6 +22,9 @@ function isConflict(winner: StoredRecord, loser: StoredRecord): boolean {
   // The same row came from a file on both devices, and only one of them went on to change it.
   const isAsImported = loser.kind === 'transaction' && loser.counter === 1 && loser.data?.import !== undefined;
   if (isAsImported && winner.counter > 1) return false;
+  // A row that an import linked into a transfer at once starts as a tombstone, which nobody chose.
+  if (loser.counter === 1 && loser.kind === 'transaction' && (!loser.data || (isAsImported && !winner.data)))
+    return false;
   return !isSameData(whatUserSees(winner), whatUserSees(loser));
 }
 

@@ -4,6 +4,7 @@ import { addHolding, editHolding, type HoldingInput, type Moment } from '../port
 import type { PriceList } from '../portfolio/price-list';
 import type { Coin } from '../portfolio/valuation';
 import { bookOf, type Book } from '../records/book';
+import { completeEdits } from '../records/complete-edits';
 import { applyEdit, keyOf, undoOf, type Edit, type StoredRecord } from '../records/record';
 
 export const NOON = '2026-03-01T12:00:00.000Z';
@@ -66,6 +67,11 @@ export class TestDevice {
     const undo = edits.map((edit) => undoOf(this.records.get(keyOf(edit)), edit));
     for (const edit of edits) this.put([applyEdit(this.records.get(keyOf(edit)), edit, this.newId())]);
     return undo;
+  }
+
+  /** Writes what the user asked for, with what follows from it for the records that the book leaves out. */
+  save(edits: readonly Edit[]): Edit[] {
+    return this.write(...completeEdits(this.book, edits));
   }
 
   put(records: readonly StoredRecord[]): this {

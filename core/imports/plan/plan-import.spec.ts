@@ -1,55 +1,16 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import type { Entry, Transaction } from '../../ledger/transaction';
+import type { Entry } from '../../ledger/transaction';
 import { faultIn } from '../../records/record-schema';
+import { at, bring, buy, file, receive, send, type Row } from '../../testing/plan-story';
 import { fromUnits, SEEDED } from '../../testing/properties';
-import { BTC, ETH, leg, NOON, TestDevice } from '../../testing/test-device';
-import { ImportPlan } from './plan-import';
-import type { Source } from './source';
-import { countByImport, undoImport } from './undo-import';
+import { BTC, ETH, leg, TestDevice } from '../../testing/test-device';
+import { countByImport } from './undo-import';
 
-type Row = Partial<Transaction> & { key?: string; id?: string };
-
-const at = (hours: number) => new Date(Date.parse('2025-01-01T00:00:07Z') + hours * 3_600_000).toISOString();
-const buy = (hours: number, amount: string): Row => ({
-  date: at(hours),
-  type: 'trade',
-  in: leg(BTC, amount),
-  out: { amount: '100', asset: 'USD' },
-});
-const send = (hours: number, amount: string): Row => ({ date: at(hours), type: 'withdrawal', out: leg(BTC, amount) });
-const receive = (hours: number, amount: string): Row => ({ date: at(hours), type: 'deposit', in: leg(BTC, amount) });
 const later = (hours: number) => (row: Row) => ({
   ...row,
   date: new Date(Date.parse(row.date ?? '') + hours * 3_600_000).toISOString(),
 });
-
-function file(format: string, rows: Row[]): Source {
-  const seen = new Map<string, number>();
-  return {
-    name: `${format}.csv`,
-    format,
-    rows: rows.map(({ key, id, ...row }, sequence) => {
-      const content = JSON.stringify(row);
-      seen.set(content, (seen.get(content) ?? 0) + 1);
-      const transaction = { account: format, sequence, ...row } as Transaction;
-      return {
-        id,
-        lines: [sequence + 2],
-        identity: key ?? `${content}${seen.get(content)}`,
-        hasKey: !!key,
-        transaction,
-      };
-    }),
-  };
-}
-
-function bring(device: TestDevice, sources: Source[], { links = true, revivesDeleted = false } = {}) {
-  const plan = new ImportPlan(device.all, sources, { revivesDeleted });
-  const edits = plan.edits({ at: NOON, coins: [], unlinked: new Set(links ? [] : plan.transfers.map(({ id }) => id)) });
-  device.write(...edits);
-  return { plan, edits, undo: () => device.write(...undoImport(device.book, plan.importId)) };
-}
 
 const remove = (device: TestDevice, index: number) =>
   device.write({ kind: 'transaction', id: device.book.entries[index]?.id ?? '', data: null });
@@ -169,6 +130,15 @@ describe('transfers', () => {
     expect([types(device), device.amounts]).toEqual([['deposit'], { BTC: '0.99' }]);
     bring(device, [exchange]);
     expect([types(device), device.amounts]).toEqual([['trade', 'transfer'], { BTC: '1.989' }]);
+  });
+
+  it('lets both halves in once the import of their exported transfer is undone', () => {
+    const [device, other] = [new TestDevice(), new TestDevice()];
+    bring(other, [exchange, wallet]);
+    const exported = other.book.entries.map(({ id, transaction }) => ({ ...transaction, linked: undefined, id }));
+    bring(device, [file('ledger', exported)]).undo();
+    bring(device, [exchange, wallet], { links: false });
+    expect(types(device)).toEqual(['trade', 'withdrawal', 'deposit']);
   });
 
   it('keeps both halves of a deleted transfer away, and does not offer a declined one again', () => {

@@ -88,10 +88,8 @@ export class ImportPlan {
     const written = new Map<string, Transaction | null>(this.added);
     for (const { id, withdrawal, deposit, transfer } of this.transfers.filter((match) => !unlinked.has(match.id))) {
       written.set(id, { ...transfer, import: importId });
-      for (const half of [withdrawal, deposit]) {
-        if (this.added.has(half.id)) written.delete(half.id);
-        else written.set(half.id, null);
-      }
+      // Even a new half gets a tombstone, so that its counter keeps step with a device that stored it as a row.
+      for (const half of [withdrawal, deposit]) written.set(half.id, null);
     }
     const files = this.sources
       .filter((_, index) => this.files[index]?.added)
@@ -101,7 +99,7 @@ export class ImportPlan {
       { kind: 'import', id: importId, data: { at, files } },
       ...[...written].map(([id, data]): Edit => ({ kind: 'transaction', id, data })),
       ...this.coinNames(coins),
-      ...strikeFromUndone(this.book, new Set([...this.added.keys(), ...written.keys()])),
+      ...strikeFromUndone(this.book, new Set(written.keys())),
     ];
   }
 

@@ -44,6 +44,7 @@ export function linkId(withdrawal: string, deposit: string): string {
 }
 
 export function linkedIds(id: string): [withdrawal: string, deposit: string] | null {
+  if (!id.startsWith('link:')) return null;
   const [, withdrawal, deposit] = LINK_ID.exec(id) ?? [];
   return withdrawal && deposit ? [withdrawal, deposit] : null;
 }

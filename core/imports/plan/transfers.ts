@@ -1,7 +1,7 @@
 import type { Entry, Leg, Transaction } from '../../ledger/transaction';
 import { LIMITS } from '../../limits';
-import { Exact } from '../../money/exact';
 import { groupBy } from './group-by';
+import { transferOf } from './linked-rows';
 import { linkedIds, linkId } from './row-ids';
 
 const HOUR = 3_600_000;
@@ -109,33 +109,8 @@ function couldBecome(withdrawal: End, deposit: End): boolean {
   return isElsewhere && deposit.size >= withdrawal.size * (1 - LARGEST_LOSS);
 }
 
-/** Null where more arrived than left, or where the pair has fees in two assets, for which a transfer has no room. */
-function join({ entry: withdrawal, leg: sent }: End, { entry: deposit, leg: received }: End): TransferMatch | null {
-  const [from, to] = [withdrawal.transaction, deposit.transaction];
-  const named = [from.fee, to.fee].filter((fee): fee is Leg => !!fee && Number(fee.amount) > 0);
-  const lost = Exact.of(sent.amount).minus(Exact.of(received.amount));
-  const fees = lost.isZero() ? named : [{ ...sent, amount: lost.toString() }, ...named];
-  if (new Set(fees.map(({ coin, asset }) => coin ?? asset)).size > 1) return null;
-  const total = Exact.sum(fees.map(({ amount }) => amount));
+function join({ entry: withdrawal }: End, { entry: deposit }: End): TransferMatch | null {
   const id = linkId(withdrawal.id, deposit.id);
-  if (total.compare(Exact.ZERO) < 0 || id.length > LIMITS.nameLength || !linkedIds(id)) return null;
-
-  const note = [...new Set([from.note, to.note])].filter(Boolean).join(' · ').slice(0, LIMITS.noteLength);
-  const transfer: Transaction = {
-    date: from.date,
-    sequence: from.sequence,
-    type: 'transfer',
-    account: from.account,
-    toAccount: to.account,
-    out: { ...sent, amount: received.amount },
-    ...(fees[0] && !total.isZero() && { fee: { ...fees[0], amount: total.toString() } }),
-    ...(from.value && { value: worthOfPart(from.value, received, sent) }),
-    ...(note && { note }),
-    linked: { withdrawal: from, deposit: to },
-  };
-  return { id, withdrawal, deposit, transfer };
-}
-
-function worthOfPart(value: NonNullable<Transaction['value']>, part: Leg, whole: Leg): Transaction['value'] {
-  return { ...value, amount: Exact.of(value.amount).scaled(Exact.of(part.amount), Exact.of(whole.amount)).toString() };
+  const transfer = transferOf(withdrawal.transaction, deposit.transaction);
+  return transfer && id.length <= LIMITS.nameLength && linkedIds(id) ? { id, withdrawal, deposit, transfer } : null;
 }

@@ -10,10 +10,10 @@ export function undoneIds(book: Book): Set<string> {
   return new Set([...book.undone.values()].flatMap(({ ids }) => ids));
 }
 
-export function listAsUndone(importId: string, ids: readonly string[]): Edit[] {
+export function listAsUndone(name: string, ids: readonly string[]): Edit[] {
   return Array.from({ length: Math.ceil(ids.length / IDS_PER_RECORD) }, (_, page) => ({
     kind: 'undone',
-    id: `${importId}/${page}`,
+    id: `${name}/${page}`,
     data: { ids: ids.slice(page * IDS_PER_RECORD, (page + 1) * IDS_PER_RECORD) },
   }));
 }

@@ -3,6 +3,7 @@ import { planRestore, type RestoreMode } from '@core/backup/restore';
 import { LIMITS } from '@core/limits';
 import { bookOf, type Book } from '@core/records/book';
 import { bookWith } from '@core/records/book-update';
+import { completeEdits } from '@core/records/complete-edits';
 import { keyOf, type Edit, type StoredRecord } from '@core/records/record';
 import { StorageError } from '../../device/database';
 import { changeIds } from '../../device/random-id';
@@ -49,8 +50,7 @@ export class Records {
   }
 
   async save(edits: readonly Edit[]): Promise<Undo> {
-    this.checkRoomFor(edits);
-    return this.show(await writeEdits(edits));
+    return this.write(completeEdits(this.book(), edits));
   }
 
   async restore(backup: readonly StoredRecord[], mode: RestoreMode): Promise<Undo> {
@@ -58,10 +58,15 @@ export class Records {
     return this.show(await writePlanned((stored) => planRestore(stored, backup, mode, changeIds())));
   }
 
+  private async write(edits: readonly Edit[]): Promise<Undo> {
+    this.checkRoomFor(edits);
+    return this.show(await writeEdits(edits));
+  }
+
   private async show({ records, undo }: Written): Promise<Undo> {
     if (this.isLoaded()) this.snapshot.set(withRecords(this.snapshot() ?? EMPTY, records));
     else await this.load();
-    return () => this.save(undo);
+    return () => this.write(undo);
   }
 
   private checkRoomFor(edits: readonly Edit[]): void {

@@ -122,7 +122,7 @@ export class ImportSession {
       return edits;
     });
     // Taking the edits back would look like deleting each row, and the file would then bring nothing.
-    return () => this.holdings.changeOwn((current) => undoImport(current, importId));
+    return () => this.holdings.changeOwn((current, { newId }) => undoImport(current, importId, newId()));
   }
 
   private request({ coins, mappings }: ImportHabits): Request {

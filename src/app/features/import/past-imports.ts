@@ -25,7 +25,7 @@ interface PastImport {
         @for (past of imports(); track past.id) {
           <li class="list-row">
             <div>
-              <strong>{{ past.name }}</strong> {{ figures.moment(past.at) }} · {{ past.size }}
+              <strong>{{ past.name }}</strong> {{ past.at && figures.moment(past.at) + ' · ' }}{{ past.size }}
             </div>
             <button matButton type="button" [disabled]="undoing() !== null" (click)="undo(past)">
               {{ undoing() === past.id ? 'Undoing…' : 'Undo' }}
@@ -47,11 +47,13 @@ export class PastImports {
   protected readonly undoing = signal<string | null>(null);
   protected readonly imports = computed<PastImport[]>(() => {
     const counts = countByImport(this.records.book());
-    return [...this.records.book().import]
-      .map(([id, { at, files }]) => ({
+    const named = this.records.book().import;
+    // An import that one device undid can still have rows that another had edited or linked.
+    return [...new Set([...named.keys(), ...counts.keys()])]
+      .map((id) => ({
         id,
-        at,
-        name: files.join(', '),
+        at: named.get(id)?.at ?? '',
+        name: named.get(id)?.files.join(', ') ?? 'A partly undone import',
         size: transactions(counts.get(id) ?? 0, this.figures.locale),
       }))
       .sort((a, b) => b.at.localeCompare(a.at));
@@ -66,7 +68,7 @@ export class PastImports {
     if (!isSure) return;
     this.undoing.set(id);
     await this.saving.attempt(
-      this.holdings.changeOwn((book) => undoImport(book, id)),
+      this.holdings.changeOwn((book, { newId }) => undoImport(book, id, newId())),
       'Import undone',
     );
     this.undoing.set(null);
