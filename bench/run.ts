@@ -7,6 +7,7 @@ import { benchChart } from './chart';
 import { benchConvert } from './convert';
 import { benchMarket } from './market';
 import { benchReport } from './report';
+import { benchSync } from './sync';
 
 const BENCHES = new Map([
   ['market', benchMarket],
@@ -15,6 +16,7 @@ const BENCHES = new Map([
   ['convert', benchConvert],
   ['chart', benchChart],
   ['activity', benchActivity],
+  ['sync', benchSync],
 ]);
 
 const all = [...BENCHES.keys()];
