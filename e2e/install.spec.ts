@@ -101,6 +101,7 @@ test('on plain http the app works, and says why it cannot install', async ({
 
     await page.getByRole('link', { name: 'Settings' }).click();
     await expect(page.getByText('only from an https address')).toBeVisible();
+    await expect(page.getByText('Sync is unavailable here')).toBeVisible();
     await expect(page.getByText('Ready offline')).toHaveCount(0);
   } finally {
     await device.close();

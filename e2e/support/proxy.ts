@@ -12,6 +12,8 @@ export interface Proxy {
   setMode(mode: ProxyMode, only?: RegExp): void;
   /** The path of every request that `pass` did not apply to. */
   intercepted: string[];
+  /** Every request to the API that was passed on, whole. */
+  apiRequests: { method: string; url: string; headers: string[]; body: string }[];
   close(): Promise<void>;
 }
 
@@ -20,16 +22,26 @@ export async function startProxy(serverPort: number): Promise<Proxy> {
   let rule: { mode: ProxyMode; only?: RegExp } = { mode: 'pass' };
   const hanging: (() => void)[] = [];
   const intercepted: string[] = [];
+  const apiRequests: Proxy['apiRequests'] = [];
 
   function answer(request: IncomingMessage, response: ServerResponse): void {
     const path = new URL(request.url ?? '/', 'http://proxy').pathname;
     const mode = (rule.only?.test(path) ?? true) ? rule.mode : 'pass';
-    if (mode === 'pass') return pass(request, response, serverPort);
+    if (mode === 'pass') {
+      if (path.startsWith('/api/')) note(request);
+      return pass(request, response, serverPort);
+    }
 
     intercepted.push(path);
     if (mode === 'hang') hanging.push(() => response.destroyed || answer(request, response));
     else if (mode === 'login') sendPage(response, 200, 'Sign in to continue');
     else sendPage(response, mode, `Proxy error ${mode}`);
+  }
+
+  function note(request: IncomingMessage): void {
+    const noted = { method: request.method ?? '', url: request.url ?? '', headers: request.rawHeaders, body: '' };
+    apiRequests.push(noted);
+    request.on('data', (chunk) => (noted.body += chunk));
   }
 
   const server = createServer(answer);
@@ -41,6 +53,7 @@ export async function startProxy(serverPort: number): Promise<Proxy> {
       for (const resume of hanging.splice(0)) resume();
     },
     intercepted,
+    apiRequests,
     close: () =>
       new Promise((resolve) => {
         server.close(() => resolve());

@@ -5,10 +5,12 @@ import { createInterface } from 'node:readline';
 /** The built `satchel serve`, in a process of its own. It keeps its port and its data across restarts. */
 export class Server {
   port = 0;
+  /** All that it has printed. */
+  log = '';
   private child: ChildProcess | undefined;
 
   constructor(
-    private readonly dataDir: string,
+    readonly dataDir: string,
     private readonly settings: Record<string, string>,
   ) {}
 
@@ -29,6 +31,7 @@ export class Server {
     });
     this.child = child;
 
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (this.log += text));
     let errors = '';
     child.stderr.on('data', (text) => (errors += text));
     this.port = await new Promise((resolve, reject) => {

@@ -53,6 +53,14 @@ export const routes: Routes = [
     children: [{ path: '', loadComponent: () => import('./features/settings/backup-form').then((m) => m.BackupForm) }],
   },
   {
+    path: 'conflicts',
+    title: 'Changed on two devices · Satchel',
+    loadComponent: () => import('./widgets/loaded-outlet').then((m) => m.LoadedOutlet),
+    children: [
+      { path: '', loadComponent: () => import('./features/settings/sync/conflicts-page').then((m) => m.ConflictsPage) },
+    ],
+  },
+  {
     path: 'import',
     title: 'Import · Satchel',
     loadComponent: () => import('./features/import/import-page').then((m) => m.ImportPage),

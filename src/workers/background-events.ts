@@ -1,5 +1,7 @@
 import { OUTBOX_SYNC_TAG, emptyOutbox } from '../device/alerts/outbox';
 import { repairDevice } from '../device/alerts/repair';
+import { browserSync } from '../device/sync/browser-sync';
+import { SYNC_TAG } from '../device/sync/stored-status';
 import { onPush } from './push';
 
 declare const self: ServiceWorkerGlobalScope;
@@ -14,5 +16,11 @@ export function listenInBackground(): void {
     const sync = event as ExtendableEvent & { tag: string };
     // A rejection makes the browser try again later.
     if (sync.tag === OUTBOX_SYNC_TAG) sync.waitUntil(emptyOutbox());
+    if (sync.tag === SYNC_TAG) sync.waitUntil(syncRecords());
   });
+}
+
+async function syncRecords(): Promise<void> {
+  const status = await browserSync.run();
+  if (status.isOn && status.failure?.reason === 'unreachable') throw new Error(status.failure.message);
 }

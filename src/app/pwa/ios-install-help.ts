@@ -8,8 +8,8 @@ import { Icon } from '../ui/icon';
   template: `
     <p>Tap <app-icon [path]="shareIcon" /> <b>Share</b>, then <b>Add to Home Screen</b>.</p>
     <p>
-      The installed app starts empty, as iOS keeps it apart from the browser. To bring holdings along, download a backup
-      in Settings and restore it in the app.
+      The installed app starts empty, as iOS keeps it apart from the browser. To bring holdings along, copy your sync
+      code from Settings and join with it in the app, or restore a backup there.
     </p>
   `,
   styles: `

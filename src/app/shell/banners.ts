@@ -10,6 +10,7 @@ import type { Trouble } from '../data/prices';
 import { Records } from '../data/records';
 import { Sample } from '../data/sample';
 import { Icon } from '../ui/icon';
+import { SyncBanners } from './sync-banners';
 
 const TROUBLES: Record<Trouble, string> = {
   offline: 'Offline.',
@@ -20,7 +21,7 @@ const TROUBLES: Record<Trouble, string> = {
 /** What the user must know before trusting any figure, on every screen. */
 @Component({
   selector: 'app-banners',
-  imports: [Icon],
+  imports: [Icon, SyncBanners],
   templateUrl: './banners.html',
   styleUrl: './banners.scss',
 })

@@ -3,6 +3,7 @@ import { MatButton } from '@angular/material/button';
 import { RouterLink } from '@angular/router';
 import { Backups } from '../../data/backups';
 import { Figures } from '../../data/figures';
+import { Sync } from '../../data/sync';
 
 @Component({
   selector: 'app-backup-reminder',
@@ -17,6 +18,9 @@ import { Figures } from '../../data/figures';
               ? 'What you entered since ' + figures.day(last) + ' is in no backup.'
               : 'What you entered is in no backup yet.'
           }}
+          @if (sync.isOn()) {
+            Sync does not replace one: a deletion reaches every device.
+          }
         </p>
         <div class="actions">
           <button matButton="tonal" type="button" routerLink="/backup">Make a backup</button>
@@ -34,4 +38,5 @@ import { Figures } from '../../data/figures';
 export class BackupReminder {
   protected readonly backups = inject(Backups);
   protected readonly figures = inject(Figures);
+  protected readonly sync = inject(Sync);
 }

@@ -10,6 +10,7 @@ import { Persistence } from '../../data/persistence';
 import { Preferences } from '../../data/preferences';
 import { PriceRefresh } from '../../data/price-refresh';
 import { Sample } from '../../data/sample';
+import { Sync } from '../../data/sync';
 import { InstallCard } from '../../pwa/install-card';
 import { Icon } from '../../ui/icon';
 import { IconButton } from '../../ui/icon-button';
@@ -24,6 +25,7 @@ import { PortfolioTotal } from './portfolio-total';
 import { PullToRefresh } from './pull-to-refresh';
 import { ReadyOffline } from './ready-offline';
 import { SortControl } from './sort-control';
+import { SyncLink } from './sync-link';
 import { UnrealizedGain } from './unrealized-gain';
 
 /** By here the large total has gone under the title bar. */
@@ -48,6 +50,7 @@ const COMPACT_FROM_PX = 44;
     RouterLink,
     SortControl,
     SourceCredits,
+    SyncLink,
     TitleBar,
   ],
   host: { class: 'screen', '[class.compact]': 'isCompact()', '(scroll)': 'noteScroll()' },
@@ -59,6 +62,7 @@ export class PortfolioList {
   private readonly figures = inject(Figures);
   private readonly persistence = inject(Persistence);
   private readonly sample = inject(Sample);
+  private readonly sync = inject(Sync);
 
   readonly selected = input<string | null>(null);
   readonly canAdd = input(true);
@@ -79,6 +83,11 @@ export class PortfolioList {
 
   constructor() {
     afterNextRender(() => this.element.scrollTo({ top: this.scrolledTo() }));
+  }
+
+  protected refreshAll(): void {
+    this.refresh.now();
+    this.sync.now();
   }
 
   protected noteScroll(): void {

@@ -4,15 +4,17 @@ import { RouterLink } from '@angular/router';
 import { mdiAirplane, mdiChartLineVariant, mdiLockOutline } from '@mdi/js';
 import { Holdings } from '../../data/holdings';
 import { Sample } from '../../data/sample';
+import { Sync } from '../../data/sync';
 import { InstallCard } from '../../pwa/install-card';
 import { Icon } from '../../ui/icon';
 import { FormerHoldings } from './former-holdings';
 import { ReadyOffline } from './ready-offline';
+import { SyncLink } from './sync-link';
 
 const POINTS = [
   {
     icon: mdiLockOutline,
-    title: 'Your data stays on this device',
+    title: 'Only your devices can read your data',
     text: 'There is no account, and the server never learns an amount.',
   },
   { icon: mdiAirplane, title: 'Opens without a network', text: 'With the last prices it saw, and their age.' },
@@ -25,7 +27,7 @@ const POINTS = [
 
 @Component({
   selector: 'app-welcome',
-  imports: [FormerHoldings, Icon, InstallCard, MatButton, ReadyOffline, RouterLink],
+  imports: [FormerHoldings, Icon, InstallCard, MatButton, ReadyOffline, RouterLink, SyncLink],
   host: { class: 'screen' },
   templateUrl: './welcome.html',
   styleUrl: './welcome.scss',
@@ -35,5 +37,6 @@ export class Welcome {
 
   protected readonly hasPast = computed(() => this.holdings.book().balances.size > 0);
   protected readonly sample = inject(Sample);
+  protected readonly sync = inject(Sync);
   protected readonly points = POINTS;
 }

@@ -13,6 +13,7 @@ import { Persistence } from '../../data/persistence';
 import { Records } from '../../data/records';
 import { Sample } from '../../data/sample';
 import { Saving, notSaved } from '../../data/saving';
+import { Sync } from '../../data/sync';
 import { CoinIcon } from '../../ui/coin-icon';
 import { FIELD_DEFAULTS } from '../../ui/field-defaults';
 import { IconButton } from '../../ui/icon-button';
@@ -47,6 +48,7 @@ export class Restore {
   private readonly router = inject(Router);
 
   protected readonly journey = inject(Journey);
+  protected readonly sync = inject(Sync);
   protected readonly figures = inject(Figures);
   protected readonly closeIcon = mdiClose;
   protected readonly chosen = signal<{ name: string; backup: Backup } | null>(null);

@@ -11,6 +11,7 @@ import { SourceCredits } from '../../ui/source-credits';
 import { TitleBar } from '../../ui/title-bar';
 import { MethodChoice } from '../../widgets/method-choice';
 import { Exports } from './exports';
+import { SyncSection } from './sync/sync-section';
 import { YourData } from './your-data';
 
 const THEMES: readonly { choice: ThemeChoice; label: string }[] = [
@@ -21,7 +22,7 @@ const THEMES: readonly { choice: ThemeChoice; label: string }[] = [
 
 @Component({
   selector: 'app-settings',
-  imports: [AppStatus, Exports, MatInputModule, MethodChoice, SourceCredits, TitleBar, YourData],
+  imports: [AppStatus, Exports, MatInputModule, MethodChoice, SourceCredits, SyncSection, TitleBar, YourData],
   providers: [FIELD_DEFAULTS],
   host: { class: 'screen' },
   templateUrl: './settings.html',

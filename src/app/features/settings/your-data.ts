@@ -5,6 +5,7 @@ import { Figures } from '../../data/figures';
 import { Persistence } from '../../data/persistence';
 import { Preferences } from '../../data/preferences';
 import { Records } from '../../data/records';
+import { Sync } from '../../data/sync';
 import { Notices } from '../../ui/notices';
 
 @Component({
@@ -19,6 +20,7 @@ export class YourData {
   protected readonly records = inject(Records);
   protected readonly persistence = inject(Persistence);
   protected readonly preferences = inject(Preferences);
+  protected readonly sync = inject(Sync);
   protected readonly figures = inject(Figures);
 
   protected async askToKeep(): Promise<void> {

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { browserSync } from '../../device/sync/browser-sync';
+
+expose(browserSync);
