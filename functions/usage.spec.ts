@@ -1,6 +1,7 @@
 // The figures behind the costs in docs/firebase.md.
 import { alertState } from '@server/alerts/trigger';
 import { deviceAt, RULE } from '@server/testing/alert-world';
+import { vaultAt } from '@server/testing/vault-client';
 import { randomUUID } from 'node:crypto';
 import { expect, it } from 'vitest';
 import type { Usage } from './testing/database';
@@ -141,4 +142,25 @@ it('spends little on a request, and nothing on prices that the instance has', as
       "subscribe": "5 reads, 2 writes, 0 deletes",
     }
   `);
+});
+
+it('spends one read on a sync that finds nothing new', async () => {
+  const { usageOf, startApp, passMinutes } = await createFirestoreWorld();
+  const vault = vaultAt((await startApp()).url);
+  const cost = (work: () => Promise<{ outcome: string }>) =>
+    usageOf(async () => expect((await work()).outcome).toMatch(/^20[04]$/));
+  expect(await cost(vault.open)).toEqual(usage(3, 3));
+  for (const text of 'abcdefghi') await vault.append(text);
+  const ninth = await vault.end();
+  expect(await cost(() => vault.append('j', ninth))).toEqual(usage(2, 4, 1));
+  expect(await cost(() => vault.pull(10))).toEqual(usage(1));
+  expect(await cost(() => vault.pull(9))).toEqual(usage(2));
+  expect(await cost(() => vault.pull(0))).toEqual(usage(11));
+
+  passMinutes(24 * 60);
+  expect(await cost(() => vault.pull(10))).toEqual(usage(1, 2, 1));
+  expect(await cost(() => vault.pull(10))).toEqual(usage(1));
+  const tenth = await vault.end();
+  expect(await cost(() => vault.trim(6, tenth))).toEqual(usage(2, 4, 7));
+  expect(await cost(vault.erase)).toEqual(usage(1, 4, 7));
 });

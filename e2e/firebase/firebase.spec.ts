@@ -1,6 +1,7 @@
 import { createHash, randomBytes, randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { SECURITY_HEADERS } from '../../server/http/security-headers';
+import { vaultAt } from '../../server/testing/vault-client';
 import { addAlert, alertRows, nextToken, onServer } from '../support/alerts';
 import { expect } from '../support/fixtures';
 import { addHolding, total } from '../support/holdings';
@@ -94,6 +95,19 @@ test('a bad body gets our JSON error, although the platform reads it first', asy
     });
     expect([response.status(), await response.text()], type).toEqual([status, expect.stringContaining(`"${code}"`)]);
   }
+});
+
+test('the largest sync batch goes there and back, and a larger body is refused', async ({ site }) => {
+  const vault = vaultAt(site.url);
+  const batch = randomBytes(191_000);
+  await vault.open();
+  expect((await vault.append(batch)).outcome).toBe('204');
+  expect((await vault.call('POST', '/batches', '{}'.padEnd(256_001))).outcome).toBe('413 too-large');
+  const { body, headers } = await vault.pull();
+  expect(body.batches.join() === batch.toString('base64url')).toBe(true);
+  expect(headers.get('cache-control')).toBe('private, no-store');
+  expect((await vault.erase('?reason=moved')).outcome).toBe('204');
+  expect((await vault.pull()).outcome).toBe('410 vault-moved');
 });
 
 test('visitors behind the CDN each have their own rate limit', async ({ request }) => {

@@ -5,8 +5,9 @@ import { firestoreDevices } from './devices';
 import { FirestoreDocuments } from './documents';
 import { FirestoreMessages } from './messages';
 import { firestoreSummaries } from './summaries';
+import { firestoreVaults } from './vaults';
 
-export function firestoreStore(db: Firestore): Store & { alerts: FirestoreAlerts } {
+export function firestoreStore(db: Firestore): Required<Store> & { alerts: FirestoreAlerts } {
   const documents = new FirestoreDocuments(db);
   const messages = new FirestoreMessages(db);
   const alerts = new FirestoreAlerts(db, documents, messages.records);
@@ -16,5 +17,5 @@ export function firestoreStore(db: Firestore): Store & { alerts: FirestoreAlerts
     // Only now can nothing queue another.
     await messages.records.removeAllOf(device);
   });
-  return { documents, devices, alerts, summaries, messages, close: () => db.terminate() };
+  return { documents, devices, alerts, summaries, messages, vaults: firestoreVaults(db), close: () => db.terminate() };
 }

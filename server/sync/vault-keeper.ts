@@ -109,7 +109,7 @@ export class VaultKeeper {
       const result = await attempt(await this.vaults.get(key));
       if (result !== false) return result;
     }
-    throw new ApiError(503, 'unavailable', 'The copy on the server keeps changing. Try again.');
+    throw new ApiError(503, 'busy', 'The copy on the server keeps changing. Try again.');
   }
 
   /** Requires an open vault, and puts off its expiry. */

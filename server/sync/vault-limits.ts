@@ -5,9 +5,9 @@ import { bytesOf, type OpenVault, type Vaults } from '../store/vault-store';
 import { refusal } from './refusals';
 import { DAY_MS, dayOf } from './vault-states';
 
-export const NEW_VAULTS_PER_ADDRESS = 50;
+const NEW_VAULTS_PER_ADDRESS = 50;
 /** Appends and trims. Without it, a caller who trims what they append could write for ever. */
-export const WRITES_PER_DAY = 2_000;
+const WRITES_PER_DAY = 2_000;
 
 /**
  * Keeps strangers from filling the owner's disk or bill. Limits on the whole store are checked before a write, not with
@@ -54,6 +54,6 @@ export class VaultLimits {
   admitWrite(to: OpenVault): void {
     if (to.writes <= WRITES_PER_DAY) return;
     const message = `The server takes ${WRITES_PER_DAY} uploads a day under one sync code. Sync goes on tomorrow.`;
-    throw new ApiError(429, 'rate-limited', message);
+    throw new ApiError(429, 'too-many-writes', message);
   }
 }

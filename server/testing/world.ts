@@ -83,6 +83,7 @@ export async function createWorld() {
 
   return {
     sources,
+    dataDir,
     startApp,
     passMinutes,
     /** How many calls to the sources had `part` in their address. */
