@@ -1,3 +1,4 @@
+import { rowsOf } from '../imports/plan/linked-rows';
 import type { Book } from '../records/book';
 import { keyOf, type Edit } from '../records/record';
 import { faultIn } from '../records/record-schema';
@@ -18,6 +19,16 @@ export function conflictsIn({ conflict }: Pick<Book, 'conflict'>): Conflict[] {
       const isSound = faultIn({ ...edit, counter: 1, change: 'none', replaces: null }) === null;
       return { id, lost: isSound ? (edit as Edit) : null };
     });
+}
+
+/** The transfer that counts in place of a transaction which the book does not show, since the two share an imported row. */
+export function standInFor({ transaction }: Pick<Book, 'transaction'>, lost: Edit): Edit | null {
+  if (lost.kind !== 'transaction' || !lost.data || transaction.has(lost.id)) return null;
+  const rows = rowsOf(lost.id);
+  for (const [id, data] of transaction) {
+    if (!rows.includes(id) && rowsOf(id).some((row) => rows.includes(row))) return { kind: 'transaction', id, data };
+  }
+  return null;
 }
 
 /** A record can take only one version, so any further conflict of it stays to be decided. */

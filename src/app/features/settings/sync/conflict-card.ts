@@ -2,8 +2,11 @@ import { Component, computed, inject, input, output } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { keyOf, type Edit } from '@core/records/record';
 import { isSameData } from '@core/records/same-data';
+import { standInFor } from '@core/sync/conflict-choices';
 import { Records } from '../../../data/records';
 import { VersionWording, type Facts } from './version-wording';
+
+const LINKED_APART = 'Two devices linked the same imported row differently, and it can count only once.';
 
 interface Side {
   readonly name: string;
@@ -29,14 +32,15 @@ export class ConflictCard {
   protected readonly view = computed(() => {
     const lost = this.lost();
     if (!lost) return null;
-    const current = this.records.byKey().get(keyOf(lost)) ?? { ...lost, data: null };
+    const standIn = standInFor(this.records.book(), lost);
+    const current = standIn ?? this.records.byKey().get(keyOf(lost)) ?? { ...lost, data: null };
     const sides = [this.sideOf('Current', current, lost), this.sideOf('Set aside', lost, current)];
     const showsDifference = sides.some(({ isDeleted, facts }) => isDeleted || facts.some(({ differs }) => differs));
     const unseen = showsDifference ? '' : 'They differ in something that is not shown, such as a hidden amount.';
     return {
       title: this.wording.titleOf(current.data ? current : lost),
       sides,
-      remark: isSameData(current.data, lost.data) ? 'The two are the same by now.' : unseen,
+      remark: standIn ? LINKED_APART : isSameData(current.data, lost.data) ? 'The two are the same by now.' : unseen,
     };
   });
 
