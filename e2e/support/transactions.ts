@@ -1,18 +1,18 @@
 import { expect, type Page } from '@playwright/test';
 import { writeBackup } from '../../core/backup/backup';
 import type { Transaction } from '../../core/ledger/transaction';
-import type { StoredRecord } from '../../core/records/record';
+import type { Edit, StoredRecord } from '../../core/records/record';
 
 /** Puts transactions on the device under the given ids, by restoring a backup of them. */
 export async function storeTransactions(page: Page, transactions: Record<string, Transaction>): Promise<void> {
-  const records = Object.entries(transactions).map(([id, data]): StoredRecord => ({
-    kind: 'transaction',
-    id,
-    data,
-    counter: 1,
-    change: id,
-    replaces: null,
-  }));
+  await storeRecords(
+    page,
+    Object.entries(transactions).map(([id, data]) => ({ kind: 'transaction', id, data })),
+  );
+}
+
+export async function storeRecords(page: Page, edits: readonly Edit[]): Promise<void> {
+  const records = edits.map((edit): StoredRecord => ({ ...edit, counter: 1, change: edit.id, replaces: null }));
   const buffer = Buffer.from(writeBackup({ createdAt: new Date().toISOString(), records }).join(''));
   await page.goto('/restore');
   await page.locator('input[type=file]').setInputFiles({ name: 'ledger.json', mimeType: 'application/json', buffer });
