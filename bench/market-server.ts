@@ -1,4 +1,4 @@
-// Serves the market on loopback and reports its own CPU time when asked. With `bare`, Satchel answers only once, and
+// Serves the market on loopback and reports its own CPU time or memory when asked. With `bare`, Satchel answers only once, and
 // the least that Express could do then sends those same bytes.
 import { createApp } from '@server/app';
 import { consoleLog } from '@server/log';
@@ -40,6 +40,9 @@ const answer = await new Promise<IncomingMessage>((done) =>
 const body = await buffer(answer);
 const url = kind === 'bare' ? await listen(bareExpress(body)) : satchel;
 
-process.on('message', () => process.send?.(process.cpuUsage()));
+process.on('message', (question) => {
+  if (question === 'memory') gc?.();
+  process.send?.(question === 'memory' ? process.memoryUsage() : process.cpuUsage());
+});
 process.on('disconnect', () => store.close().finally(() => process.exit()));
 process.send?.({ url, etag: answer.headers.etag ?? '', bytes: body.length } satisfies Serving);

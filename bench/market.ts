@@ -38,6 +38,7 @@ export async function benchMarket(): Promise<void> {
       { name: 'Satchel', server: satchel, status: 200 },
       { name: 'Satchel, 304', server: satchel, status: 304, headers: { 'if-none-match': satchel.etag } },
     ]);
+    await showMemory({ name: 'Satchel', server: satchel, status: 200 });
     console.log(`Calls to price sources caused by these requests: ${sources.calls.length - callsBefore}`);
   } finally {
     await Promise.all([stopServer(satchel), stopServer(bare), sources.close()]);
@@ -49,7 +50,10 @@ export async function benchMarket(): Promise<void> {
 function startServer(kind: 'satchel' | 'bare', dataDir: string, sourcesUrl: string): Promise<Server> {
   // The rate limiter runs, as it does in use, but is set too high to refuse.
   const env = { SATCHEL_SOURCES_URL: sourcesUrl, SATCHEL_RATE_LIMIT: '999999999' };
-  const child = fork(new URL('market-server.ts', import.meta.url), [kind, dataDir], { env });
+  const child = fork(new URL('market-server.ts', import.meta.url), [kind, dataDir], {
+    env,
+    execArgv: [...process.execArgv, '--expose-gc'],
+  });
   return new Promise((resolve, reject) => {
     child.once('message', (serving: Serving) => resolve({ ...serving, child }));
     child.once('exit', () => reject(new Error(`The ${kind} server did not start.`)));
@@ -75,6 +79,22 @@ async function compare(contenders: Contender[]): Promise<void> {
     { 'requests per CPU second': Math.round(median(rates)), ratio: Number((median(rates) / baseline).toFixed(2)) },
   ]);
   console.table(Object.fromEntries(rows));
+}
+
+/** After a collection, so that what shows is what is held on to. */
+async function showMemory(contender: Contender): Promise<void> {
+  const rows: Record<string, object> = {};
+  for (const rounds of [1, 10]) {
+    for (let round = 0; round < rounds; round++) await measure(contender);
+    contender.server.child.send('memory');
+    const [{ heapUsed, rss }] = (await once(contender.server.child, 'message')) as [NodeJS.MemoryUsage];
+    const megabytes = (bytes: number): number => Number((bytes / 1e6).toFixed(1));
+    rows[`after ${(rounds * LOAD.amount).toLocaleString('en')} more`] = {
+      'heap, MB': megabytes(heapUsed),
+      'resident, MB': megabytes(rss),
+    };
+  }
+  console.table(rows);
 }
 
 /** Counts the server's CPU time. By the wall clock, a load generator that is itself the limit would flatter the ratio. */
