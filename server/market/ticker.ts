@@ -1,15 +1,24 @@
 import type { Market } from '@core/market/api';
 import { Decimal, ONE } from '@core/money/decimal';
+import * as z from 'zod';
 
 /** The shape of Cryptonator, a defunct service that many small clients were written against. */
-export type Ticker =
-  | {
-      ticker: { base: string; target: string; price: string; volume: string; change: string };
-      timestamp: number;
-      success: true;
-      error: '';
-    }
-  | { success: false; error: string };
+export const tickerSchema = z.union([
+  z.object({
+    ticker: z.object({
+      base: z.string(),
+      target: z.string(),
+      price: z.string(),
+      volume: z.string(),
+      change: z.string(),
+    }),
+    timestamp: z.number(),
+    success: z.literal(true),
+    error: z.literal(''),
+  }),
+  z.object({ success: z.literal(false), error: z.string() }),
+]);
+export type Ticker = z.infer<typeof tickerSchema>;
 
 interface Side {
   usd: Decimal;
