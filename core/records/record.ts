@@ -21,6 +21,9 @@ export interface RecordData {
 }
 export type RecordKind = keyof RecordData;
 
+/** Kinds that the app writes for itself, where the user has no choice to make. */
+export const BOOKKEEPING: readonly RecordKind[] = ['conflict', 'import', 'undone'];
+
 /** The new content of one record. Null deletes it. */
 export type Edit = { [Kind in RecordKind]: { kind: Kind; id: string; data: RecordData[Kind] | null } }[RecordKind];
 

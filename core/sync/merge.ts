@@ -1,9 +1,6 @@
 import CRC32 from 'crc-32';
-import { descendsFrom, keyOf, supersedes, type RecordKind, type StoredRecord } from '../records/record';
+import { BOOKKEEPING, descendsFrom, keyOf, supersedes, type StoredRecord } from '../records/record';
 import { isSameData } from '../records/same-data';
-
-/** Kinds that the app writes for itself, where the user has no choice to make. */
-const BOOKKEEPING: readonly RecordKind[] = ['conflict', 'import', 'undone'];
 
 export interface Merged {
   readonly winner: StoredRecord;

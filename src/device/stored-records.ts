@@ -1,4 +1,5 @@
 import { applyEdit, keyOf, undoOf, type Edit, type StoredRecord } from '@core/records/record';
+import { planUndo, type Written } from '@core/records/undo';
 import { announce } from './changes';
 import { changeIds } from './random-id';
 import {
@@ -13,12 +14,7 @@ import {
   type Stamps,
 } from './record-pages';
 
-export type { Stamps };
-
-export interface Written {
-  readonly records: readonly StoredRecord[];
-  readonly undo: readonly Edit[];
-}
+export type { Stamps, Written };
 
 type Plan = (stored: ReadonlyMap<string, StoredRecord>) => StoredRecord[];
 
@@ -45,6 +41,10 @@ export function writeEdits(edits: readonly Edit[]): Promise<Written> {
   return write(plan, new Set(edits.map(pageOf)));
 }
 
+export function writeUndo(written: Written): Promise<Written> {
+  return write((stored) => planUndo(stored, written, changeIds()), new Set(written.undo.map(pageOf)));
+}
+
 /** Writes the records that `plan` picks on seeing all that is stored, in the same transaction. */
 export function writePlanned(plan: Plan): Promise<Written> {
   return write(plan, null);
@@ -54,9 +54,13 @@ async function write(plan: Plan, pages: ReadonlySet<number> | null): Promise<Wri
   const written = await writing(async (transaction) => {
     const stored = byKey(await readPages(transaction, pages));
     const records = plan(stored);
+    const touched = new Set(records.map(pageOf));
+    // A plan may add new records, on pages that it did not need to see.
+    const unread = pages ? [...touched].filter((page) => !pages.has(page)) : [];
+    for (const record of await readPages(transaction, unread)) stored.set(keyOf(record), record);
     const undo = records.map((record) => undoOf(stored.get(keyOf(record)), record));
     for (const record of records) stored.set(keyOf(record), record);
-    await writePages(transaction, new Set(records.map(pageOf)), stored.values());
+    await writePages(transaction, touched, stored.values());
     return { records, undo };
   });
   announce('records');

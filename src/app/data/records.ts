@@ -7,7 +7,14 @@ import { completeEdits } from '@core/records/complete-edits';
 import { keyOf, type Edit, type StoredRecord } from '@core/records/record';
 import { StorageError } from '../../device/database';
 import { changeIds } from '../../device/random-id';
-import { readRecordsSince, type Stamps, writeEdits, writePlanned, type Written } from '../../device/stored-records';
+import {
+  readRecordsSince,
+  type Stamps,
+  writeEdits,
+  writePlanned,
+  writeUndo,
+  type Written,
+} from '../../device/stored-records';
 import { keepReading } from './keep-reading';
 
 export type Undo = () => Promise<unknown>;
@@ -63,10 +70,13 @@ export class Records {
     return this.show(await writeEdits(edits));
   }
 
-  private async show({ records, undo }: Written): Promise<Undo> {
-    if (this.isLoaded()) this.snapshot.set(withRecords(this.snapshot() ?? EMPTY, records));
+  private async show(written: Written): Promise<Undo> {
+    if (this.isLoaded()) this.snapshot.set(withRecords(this.snapshot() ?? EMPTY, written.records));
     else await this.load();
-    return () => this.write(undo);
+    return async () => {
+      this.checkRoomFor(written.undo);
+      return this.show(await writeUndo(written));
+    };
   }
 
   private checkRoomFor(edits: readonly Edit[]): void {
