@@ -18,6 +18,7 @@ import {
 } from '@core/activity/saving';
 import { otherTotalOf, settle } from '@core/activity/triangle';
 import { DEFAULT_CURRENCY, FIAT_CURRENCIES } from '@core/money/currencies';
+import { isSameData } from '@core/records/same-data';
 import { draftOf } from '../../data/draft';
 import { Figures } from '../../data/figures';
 import { Holdings } from '../../data/holdings';
@@ -83,6 +84,7 @@ export class TransactionForm {
   private readonly source = draftOf(`${this.draftName}.source`, { source: this.findSource() })().source;
   private readonly initial = this.source?.fields ?? blankFields(this.preset, this.fiatCurrency(), Date.now());
   private isDone = false;
+  private readonly isSaving = signal(false);
 
   protected readonly isMissing = (this.id ?? this.copied) !== null && !this.source;
   /** A new transaction waits for someone who strayed to another screen. An edit would be out of date by then. */
@@ -126,6 +128,15 @@ export class TransactionForm {
     return unshown && `${this.figures.leg(unshown.leg)} ${unshown.side === 'in' ? 'received' : 'sent'}`;
   });
 
+  /** What another device or tab has done to the transaction since the form opened. */
+  protected readonly news = computed(() => {
+    if (!this.id || this.isSaving()) return '';
+    const stored = this.book().transaction.get(this.id);
+    if (!stored) return 'This transaction has just been deleted elsewhere. Saving brings it back.';
+    if (isSameData(stored, this.source?.transaction)) return '';
+    return 'This transaction has just been changed elsewhere. Close it to see how, or save to put your changes on top.';
+  });
+
   constructor() {
     const { nativeElement } = inject<ElementRef<HTMLElement>>(ElementRef);
     afterNextRender(() => nativeElement.querySelector('h1')?.focus());
@@ -142,7 +153,11 @@ export class TransactionForm {
     if (this.isDone) return;
     this.model.update((model) => settle(model, this.locale));
     void submit(this.fields, {
-      action: () => this.write().catch((error: unknown) => this.failure.set(notSaved(error))),
+      action: () =>
+        this.write().catch((error: unknown) => {
+          this.isSaving.set(false);
+          this.failure.set(notSaved(error));
+        }),
       onInvalid: (fields) => fields().errorSummary()[0]?.fieldTree().focusBoundControl(),
     });
   }
@@ -154,9 +169,11 @@ export class TransactionForm {
   protected async remove(id: string): Promise<void> {
     if (this.isDone) return;
     this.isDone = true;
+    this.isSaving.set(true);
     const change = this.holdings.change(() => deleteTransactions([{ id }]));
-    if (await this.saving.attempt(change, 'Transaction deleted')) this.close();
-    else this.isDone = false;
+    if (await this.saving.attempt(change, 'Transaction deleted')) return this.close();
+    this.isDone = false;
+    this.isSaving.set(false);
   }
 
   protected close(): void {
@@ -166,6 +183,7 @@ export class TransactionForm {
 
   private async write(): Promise<void> {
     this.failure.set('');
+    this.isSaving.set(true);
     const { id } = this;
     if (id === null) {
       const undo = await this.holdings.changeOwn((book, moment) => addTransaction(book, this.filled(), moment));

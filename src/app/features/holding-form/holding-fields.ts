@@ -12,6 +12,7 @@ import {
 import type { Coin } from '@core/portfolio/valuation';
 import { mainCurrencyOf, type Book } from '@core/records/book';
 import type { Edit } from '@core/records/record';
+import { isSameData } from '@core/records/same-data';
 import { localDate } from '@core/time/format-time';
 import { lengthProblem, numberIn, numberProblem, problem } from '../../ui/form-rules';
 
@@ -32,6 +33,14 @@ export interface HoldingFields {
 
 /** No coin is older than Bitcoin's first block. */
 const FIRST_DAY = '2009-01-03';
+
+/** Fields that make sense only together. The amount and the day are exact only in the book, and are read there. */
+const FOLLOWED: readonly (keyof HoldingFields)[][] = [
+  ['coin', 'coinText', 'ticker'],
+  ['paid', 'paidIn'],
+  ['showIn'],
+  ['account'],
+];
 
 export function isCustom(coin: Coin | null): boolean {
   return coin?.id.startsWith('custom:') ?? false;
@@ -78,10 +87,10 @@ export interface FilledForm {
 }
 
 /** What saving a valid form writes. */
-export function editsFrom(form: FilledForm, book: Book, moment: Moment): Edit[] {
+export function editsFrom(filled: FilledForm, book: Book, moment: Moment): Edit[] {
+  const form = broughtUpToDate(filled, book);
   const { fields, initial, edited, locale } = form;
   const coin = chosenCoin(fields);
-  // An amount that was left alone must not take back what another tab has added since.
   const held = edited && fields.amount === initial.amount ? book.balances.get(edited.id)?.amount : undefined;
   const amount = held?.gt(0) ? held.toFixed() : numberIn(fields.amount, locale);
   if (!coin || !amount) throw new Error('The form is not complete.');
@@ -93,6 +102,19 @@ export function editsFrom(form: FilledForm, book: Book, moment: Moment): Edit[] 
   if (!price) return edits;
   const at = new Date(moment.now).toISOString();
   return [...edits, { kind: 'price', id: coin.id, data: { amount: price, currency: fields.showIn, at } }];
+}
+
+/** A field that was left alone must not take back what another device or tab has changed since the form opened. */
+function broughtUpToDate(form: FilledForm, book: Book): FilledForm {
+  const { fields, initial, edited, locale } = form;
+  if (!edited) return form;
+  // Deleted meanwhile, so it is added again as the form shows it, with its price and its day.
+  if (!book.balances.has(edited.id)) return { ...form, edited: null, initial: { ...initial, date: '' } };
+
+  const named = isCustom(edited) ? book.coin.get(edited.id) : undefined;
+  const current = fieldsToEdit(book, named ? { ...edited, name: named.name, symbol: named.symbol } : edited, locale);
+  const untouched = FOLLOWED.filter((names) => names.every((name) => isSameData(fields[name], initial[name]))).flat();
+  return { ...form, fields: { ...fields, ...Object.fromEntries(untouched.map((name) => [name, current[name]])) } };
 }
 
 /** A day that was not changed keeps its exact time. Another day is taken at noon, which is that day in most zones. */

@@ -6,6 +6,7 @@ import { ActivatedRoute, Router } from '@angular/router';
 import { mdiClose } from '@mdi/js';
 import { soleEntryOf } from '@core/portfolio/holding-edits';
 import type { Coin } from '@core/portfolio/valuation';
+import { isSameData } from '@core/records/same-data';
 import { randomId } from '../../../device/random-id';
 import { draftOf } from '../../data/draft';
 import { Figures } from '../../data/figures';
@@ -59,14 +60,16 @@ export class HoldingForm {
 
   /** New holdings always go to the user's own portfolio. */
   private readonly book = this.edited ? this.holdings.book : this.records.book;
+  /** For an edit it is kept with the draft, whose changes are measured against it. */
   private readonly initial = this.edited
-    ? fieldsToEdit(this.book(), this.edited, this.locale)
+    ? draftOf(`edit.${this.edited.id}.initial`, fieldsToEdit(this.book(), this.edited, this.locale))()
     : fieldsToAdd(
         this.book(),
         this.holdings.coinWithId(this.route.paramMap.get('id') ?? this.route.queryParamMap.get('coin') ?? ''),
       );
 
   private isDone = false;
+  private readonly isSaving = signal(false);
 
   /** A new holding waits for someone who strayed to another screen. An edit would be out of date by then. */
   protected readonly model: WritableSignal<HoldingFields> = draftOf(
@@ -98,6 +101,16 @@ export class HoldingForm {
     return isCorrected ? 'Earlier transactions stay as they are. The difference is added as a correction.' : '';
   });
 
+  /** What another device or tab has done to the holding since the form opened. */
+  protected readonly news = computed(() => {
+    if (!this.edited || this.isSaving()) return '';
+    const held = this.book().balances.get(this.edited.id)?.amount;
+    if (!held) return 'This holding has just been deleted elsewhere. Saving adds it again.';
+    if (isSameData(fieldsToEdit(this.book(), this.edited, this.locale), this.initial)) return '';
+    const amount = this.figures.amount(held, this.edited.symbol);
+    return `This holding has just been changed elsewhere, and is now ${amount}. Saving puts your changes on top.`;
+  });
+
   constructor() {
     const { nativeElement } = inject<ElementRef<HTMLElement>>(ElementRef);
     afterNextRender(() => {
@@ -124,7 +137,11 @@ export class HoldingForm {
   protected save(event: Event): void {
     event.preventDefault();
     void submit(this.fields, {
-      action: () => this.write().catch((error: unknown) => this.failure.set(notSaved(error))),
+      action: () =>
+        this.write().catch((error: unknown) => {
+          this.isSaving.set(false);
+          this.failure.set(notSaved(error));
+        }),
       onInvalid: (fields) => fields().errorSummary()[0]?.fieldTree().focusBoundControl(),
     });
   }
@@ -136,6 +153,7 @@ export class HoldingForm {
 
   private async write(): Promise<void> {
     this.failure.set('');
+    this.isSaving.set(true);
     const form = { fields: this.model(), initial: this.initial, edited: this.edited, locale: this.locale };
     const coin = this.coin();
     if (!this.edited) {
