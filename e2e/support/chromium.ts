@@ -1,7 +1,8 @@
 import { chromium, type LaunchOptions } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
+import { aptInstall, canUseApt, onPath } from './programs';
 
 const NAMES = ['chromium', 'google-chrome', 'google-chrome-stable', 'chromium-browser'];
 
@@ -14,7 +15,6 @@ const QUIET_FLAGS = [
   '--no-first-run',
 ];
 
-const APT_INSTALL = 'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium';
 const PLAYWRIGHT_INSTALL = 'npx playwright install --no-shell chromium';
 
 export function chromiumOptions(): LaunchOptions {
@@ -23,8 +23,7 @@ export function chromiumOptions(): LaunchOptions {
 
 /** Tries each way of installing that this machine offers, until there is a browser. */
 export function ensureChromium(): void {
-  const canUseApt = process.getuid?.() === 0 && onPath('apt-get').some(existsSync);
-  const installers = canUseApt ? [APT_INSTALL, `${PLAYWRIGHT_INSTALL} --with-deps`] : [PLAYWRIGHT_INSTALL];
+  const installers = canUseApt() ? [aptInstall('chromium'), `${PLAYWRIGHT_INSTALL} --with-deps`] : [PLAYWRIGHT_INSTALL];
   for (const command of installers) {
     if (findChromium()) return;
     console.log(`No Chromium found. Running: ${command}`);
@@ -41,10 +40,6 @@ function findChromium(): string | undefined {
     chromium.executablePath(),
   ];
   return process.env['SATCHEL_CHROMIUM'] || candidates.find((path) => existsSync(path) && runs(path));
-}
-
-function onPath(name: string): string[] {
-  return (process.env['PATH'] ?? '').split(delimiter).map((folder) => join(folder, name));
 }
 
 /** Ubuntu's `chromium-browser` may be a stub that only asks for a snap. On Windows, `--version` opens a window. */
