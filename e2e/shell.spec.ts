@@ -39,3 +39,13 @@ test('the script policy is in force, and the tests notice a breach', async ({ pa
   await expect.poll(() => pageErrors.unexpected().join()).toMatch(/TrustedHTML/);
   pageErrors.allow(/TrustedHTML/);
 });
+
+test('the app keeps clear of a notch and the home bar', async ({ page, context }) => {
+  const session = await context.newCDPSession(page);
+  await session.send('Emulation.setSafeAreaInsetsOverride', { insets: { top: 59, bottom: 34 } });
+  await page.goto('/settings');
+  const heading = await page.getByRole('heading', { name: 'Settings' }).boundingBox();
+  const tab = await page.getByRole('link', { name: 'Settings' }).boundingBox();
+  expect(heading.y).toBeGreaterThanOrEqual(59);
+  expect(tab.y + tab.height).toBeLessThanOrEqual(844 - 34);
+});

@@ -41,11 +41,9 @@ export type Page = z.infer<typeof pageSchema>;
 
 /** The body of `POST /batches`, which appends `batch` as number `head` + 1. */
 export const appendSchema = z.object({ ...logEndSchema.shape, batch: batchSchema });
-export type Append = z.infer<typeof appendSchema>;
 
 /** The body of `POST /trim`, which drops the batches before `first`. */
 export const trimSchema = z.object({ ...logEndSchema.shape, first: count });
-export type Trim = z.infer<typeof trimSchema>;
 
 /** Why a vault was given up, as `DELETE /?reason=`. From then on it answers 410 with the code `vault-<reason>`. */
 export const endingSchema = z.enum(['erased', 'moved']);
