@@ -27,7 +27,6 @@ it('fires exactly the alerts whose threshold is reached', async () => {
     { kind: 'above', threshold: '0.0283', coin: 'ethereum', currency: 'BTC', fires: false },
     { kind: 'move', threshold: '3.2', coin: 'solana', fires: true },
     { kind: 'move', threshold: '2.5', fires: false },
-    { kind: 'below', threshold: '0.02', coin: 'unicorn-token', fires: true },
   ];
   for (const rule of cases) await device.put(rule);
   await app.runMinutes(1);
@@ -35,6 +34,20 @@ it('fires exactly the alerts whose threshold is reached', async () => {
     cases.map(({ fires, ...rule }) => ({ ...rule, armed: !fires, firedAt: fires ? minute(1) : null })),
   );
   expect((await app.api('health')).alerts).toEqual({ lastCheckAt: minute(1) });
+});
+
+it.each([
+  { story: 'once a second reading agrees', first: 0.0125, later: 0.0125, firedAt: minute(2) },
+  { story: 'not on a first reading that was a spike', first: 0.0125, later: 1, firedAt: null },
+  { story: 'on two readings that agree, after a wrong first one', first: 1, later: 0.0125, firedAt: minute(4) },
+])('fires for a coin outside the top 250 $story', async ({ first, later, firedAt }) => {
+  const { app, device, sources } = await createAlertWorld();
+  sources.setPrice('unicorn-token', first);
+  await device.put({ kind: 'below', threshold: '0.02', coin: 'unicorn-token' });
+  await app.runMinutes(1);
+  sources.setPrice('unicorn-token', later);
+  await app.runMinutes(5);
+  expect((await device.state()).alerts).toMatchObject([{ firedAt }]);
 });
 
 it.each([

@@ -34,7 +34,7 @@ export class TrustedPrices {
     if (!snapshot || this.areSourcesSilent()) return NO_PRICES;
     const others = watched.filter((id) => !snapshot.byId.get(id)?.usd);
     const longTail = others.length > 0 ? (await quoter.quotes(others)).coins : [];
-    const quotes = await this.believable([...snapshot.market.coins, ...longTail]);
+    const quotes = await this.believable(snapshot.market.coins, longTail);
     const hasRates = this.context.now() - (top.feeds.frankfurter.state.succeededAt ?? 0) <= OLD_RATES_MS;
     return { ...NO_PRICES, quotes, ...(hasRates && { rates: snapshot.market.rates }) };
   }
@@ -45,15 +45,16 @@ export class TrustedPrices {
     return this.context.now() - heardAt > SILENT_PERIODS * this.context.settings.refreshMs;
   }
 
-  private async believable(quotes: readonly Quote[]): Promise<Map<string, Quote>> {
+  private async believable(top: readonly Quote[], longTail: readonly Quote[]): Promise<Map<string, Quote>> {
     const before = new Map(await this.tracks.read());
     const after = new Map<string, Track>();
     const believed = new Map<string, Quote>();
     const now = this.context.now();
-    for (const quote of quotes) {
+    const thinlyTraded = new Set(longTail);
+    for (const quote of [...top, ...longTail]) {
       if (!quote.usd || !quote.at) continue;
       const seen = { usd: Number(quote.usd), at: Date.parse(quote.at) };
-      const last = before.get(quote.id);
+      const last = before.get(quote.id) ?? (thinlyTraded.has(quote) ? { ...seen, isFirst: true } : undefined);
       // An instance that lags behind must not take an alert back over its threshold.
       const isOutdated = last !== undefined && seen.at < last.at && last.at <= now;
       const track = isOutdated ? last : follow(last, seen, this.context.settings.refreshMs / 2);
