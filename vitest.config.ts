@@ -5,5 +5,8 @@ const folder = (name: string): string => fileURLToPath(new URL(name, import.meta
 
 export default defineConfig({
   resolve: { alias: { '@core': folder('core'), '@server': folder('server') } },
-  test: { include: ['{core,server,cli,functions,src,scripts}/**/*.spec.ts'], testTimeout: 30_000 },
+  test: {
+    include: ['{core,server,cli,functions,src,scripts}/**/*.spec.ts'],
+    testTimeout: process.env['FUZZ_RUNS'] ? 0 : 30_000,
+  },
 });

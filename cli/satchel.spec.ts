@@ -1,12 +1,11 @@
 import { deviceAt, startPush } from '@server/testing/alert-world';
 import { listen, temporaryFolder } from '@server/testing/world';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { startPriceSources, type PriceSources } from '../e2e/fakes/price-sources';
 import { version } from '../package.json';
+import { startSatchel } from './testing/start-satchel';
 
 let sources: PriceSources;
 beforeEach(async () => {
@@ -15,19 +14,12 @@ beforeEach(async () => {
 afterEach(() => sources.close());
 
 function satchel(args: string[], env: Record<string, string> = {}) {
-  const child = spawn(process.execPath, ['--import', 'tsx', 'cli/satchel.ts', ...args], {
-    env: { SATCHEL_SOURCES_URL: sources.url, SATCHEL_DATA_DIR: temporaryFolder(), PORT: '0', ...env },
-  });
-  onTestFinished(() => void child.kill('SIGKILL'));
-  const output = { stdout: '', stderr: '' };
-  child.stdout.on('data', (text) => (output.stdout += text));
-  child.stderr.on('data', (text) => (output.stderr += text));
-  return { child, output, ended: once(child, 'close').then(([code]) => ({ code, ...output })) };
+  return startSatchel(args, { SATCHEL_SOURCES_URL: sources.url, ...env });
 }
 
 async function serve(args: string[], env?: Record<string, string>) {
   const run = satchel(['serve', ...args], env);
-  const url = await vi.waitUntil(() => /http:\/\/localhost:\d+/.exec(run.output.stdout)?.[0], 20_000);
+  const url = await run.address();
   const bitcoin = async () => (await (await fetch(`${url}/api/v1/market`)).json()).coins[0].usd;
   return { ...run, url, bitcoin };
 }

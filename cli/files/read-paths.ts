@@ -5,6 +5,9 @@ import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs'
 import type { FileOptions } from './flags';
 import { readMapFlag, writeMapFlag } from './map-flag';
 
+/** Enough to tell our own export, which may be larger than other files. */
+const START_BYTES = 100;
+
 const FILE_ERRORS = new Map([
   ['ENOENT', 'There is no such file.'],
   ['EISDIR', 'It is a folder.'],
@@ -61,10 +64,11 @@ function load(path: string): InputFile {
   let file: number | undefined;
   try {
     file = path === '-' ? 0 : openSync(path, 'r');
-    const { size } = fstatSync(file);
-    const start = new Uint8Array(100);
-    if (size > 0 && path !== '-') readSync(file, start, 0, start.length, 0);
-    const refusal = sizeRefusal(size, start);
+    const stats = fstatSync(file);
+    if (path === '-' || !stats.isFile()) return { name: path, bytes: readStream(file) };
+    const start = new Uint8Array(START_BYTES);
+    readSync(file, start, 0, start.length, 0);
+    const refusal = sizeRefusal(stats.size, start);
     if (refusal) throw new Error(refusal);
     return { name: path, bytes: readFileSync(file) };
   } catch (error) {
@@ -73,4 +77,19 @@ function load(path: string): InputFile {
   } finally {
     if (file) closeSync(file);
   }
+}
+
+/** A pipe does not say how long it is, and may never end. */
+function readStream(file: number): Uint8Array {
+  const chunks: Buffer[] = [];
+  const buffer = Buffer.alloc(1 << 16);
+  let size = 0;
+  let start = Buffer.alloc(0);
+  for (let length = readSync(file, buffer); length > 0; length = readSync(file, buffer)) {
+    chunks.push(Buffer.from(buffer.subarray(0, length)));
+    if (size < START_BYTES) start = Buffer.concat(chunks);
+    const refusal = sizeRefusal((size += length), start);
+    if (refusal) throw new Error(refusal);
+  }
+  return Buffer.concat(chunks);
 }

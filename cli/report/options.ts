@@ -3,7 +3,7 @@ import { quoted } from '@core/imports/cells';
 import { readTime } from '@core/imports/reading/dates';
 import type { Day } from '@core/history/history';
 import { METHODS, type Method } from '@core/ledger/results';
-import type { Entry } from '@core/ledger/transaction';
+import { currencyCode, type Entry } from '@core/ledger/transaction';
 import { COIN_CURRENCIES } from '@core/money/currencies';
 import { parseArgs } from 'node:util';
 import { FILE_FLAGS, fileOptions, type FileOptions } from '../files/flags';
@@ -57,5 +57,7 @@ export function currenciesOf(entries: readonly Entry[]): string[] {
     const currency = fiatLeg?.asset ?? transaction.value?.currency;
     if (currency) counts.set(currency, (counts.get(currency) ?? 0) + 1);
   }
-  return [...counts].sort(([, a], [, b]) => b - a).map(([currency]) => currency);
+  const used = [...counts].sort(([, a], [, b]) => b - a).map(([currency]) => currency);
+  // A ledger can mark any text as fiat.
+  return used.filter((currency) => currencyCode.safeParse(currency).success);
 }

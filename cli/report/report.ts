@@ -87,7 +87,7 @@ function jsonOf({ basis, holdings, returns }: Figures, warnings: readonly string
   );
   // JSON leaves these as they are, and a terminal would obey them.
   return text.replace(
-    /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g,
+    /[\x7f-\x9f\u2028\u2029\p{Bidi_Control}]/gu,
     (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }

@@ -1,5 +1,6 @@
 import crc32 from 'crc-32';
 import * as z from 'zod/mini';
+import { decodeUtf8 } from '../imports/reading/decode';
 import { LIMITS } from '../limits';
 import { instant } from '../market/api';
 import { keyOf, type StoredRecord } from '../records/record';
@@ -8,6 +9,7 @@ import { nestsDeeperThan } from './json-depth';
 
 const FORMAT = 'satchel-backup';
 const VERSION = 1;
+const LINE_FEED = 0x0a;
 
 export interface Backup {
   readonly createdAt: string;
@@ -53,7 +55,36 @@ export function looksLikeBackup(text: string): boolean {
 
 /** Gives the whole backup or throws a `BackupError`; never a part of it. */
 export function readBackup(text: string): Backup {
-  const json = parseJson(text.replace(/^\ufeff/, ''));
+  return checkBackup(parseJson(text.replace(/^\ufeff/, '')));
+}
+
+/** As `readBackup`, for a UTF-8 file too long to be one string. Its lines must be as `writeBackup` made them. */
+export function readBackupByLine(bytes: Uint8Array): Backup {
+  const lines = linesOf(bytes);
+  const opening = lines.next().value ?? '';
+  if (!opening.endsWith('"records":['))
+    throw looksLikeBackup(opening) ? damaged('its lines were rearranged') : notABackup();
+  const records: unknown[] = [];
+  const json = { ...(parseJson(`${opening}]}`) as object), records };
+  for (const line of lines) {
+    if (line === ']}') return checkBackup(json);
+    // As deep as it is in the file.
+    const [[record]] = parseJson(`[[${line.replace(/,$/, '')}]]`, true) as [[unknown]];
+    records.push(record);
+  }
+  throw cutShort();
+}
+
+function* linesOf(bytes: Uint8Array): Generator<string, undefined> {
+  for (let start = 0; start < bytes.length;) {
+    const end = bytes.indexOf(LINE_FEED, start) + 1 || bytes.length;
+    if (end - start > LIMITS.fileBytes) throw damaged('its lines were rearranged');
+    yield decodeUtf8(bytes.subarray(start, end)).trim();
+    start = end;
+  }
+}
+
+function checkBackup(json: unknown): Backup {
   const head = headSchema.safeParse(json);
   if (!head.success) throw notABackup();
   const { version } = head.data;
@@ -68,7 +99,7 @@ export function readBackup(text: string): Backup {
   return backup;
 }
 
-function parseJson(text: string): unknown {
+function parseJson(text: string, isOurs = looksLikeBackup(text)): unknown {
   if (!text.trim()) throw new BackupError('not-a-backup', 'is empty.');
   if (nestsDeeperThan(text, LIMITS.jsonDepth)) {
     throw new BackupError('too-large', `nests deeper than ${LIMITS.jsonDepth} levels, which no backup does.`);
@@ -76,7 +107,7 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    throw looksLikeBackup(text) ? damaged('it is cut short or is not valid JSON') : notABackup();
+    throw isOurs ? cutShort() : notABackup();
   }
 }
 
@@ -98,6 +129,10 @@ function checkRecords(candidates: unknown[]): StoredRecord[] {
 
 function notABackup(): BackupError {
   return new BackupError('not-a-backup', 'is not a Satchel backup.');
+}
+
+function cutShort(): BackupError {
+  return damaged('it is cut short or is not valid JSON');
 }
 
 function damaged(cause: string): BackupError {

@@ -56,3 +56,8 @@ it.each([
 ])('writes a change of %s as %s', (percentage, text) => {
   expect(english.percent(percentage)).toBe(text);
 });
+
+it('writes money in a currency that is no code, as a file may name one', () => {
+  const format = new Formatter('en');
+  expect(format.moneyParts('1234.5', 'Miles')).toEqual(['1,234.5\u00a0Miles', '']);
+});

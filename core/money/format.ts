@@ -5,6 +5,11 @@ type Figure = Decimal | string;
 
 const MOST_PLACES = 20;
 
+/** A file or a backup can call any text a currency, and `Intl` throws on all but three letters. */
+function isFiatCode(currency: string): boolean {
+  return !COIN_CURRENCIES.has(currency) && /^[a-z]{3}$/i.test(currency);
+}
+
 /** Writes figures for one locale. `Intl` is handed decimal strings, so that no digit passes through a float. */
 export class Formatter {
   private readonly formats = new Map<string, Intl.NumberFormat>();
@@ -47,7 +52,7 @@ export class Formatter {
   /** A sum split after its whole part, so that the rest can be set smaller. */
   moneyParts(figure: Figure, currency: string): [string, string] {
     const text = this.money(figure, currency);
-    if (COIN_CURRENCIES.has(currency) || new Decimal(figure).lt(1)) return [text, ''];
+    if (!isFiatCode(currency) || new Decimal(figure).lt(1)) return [text, ''];
     // Some locales have one point for money and another for plain numbers.
     const parts = this.format({ style: 'currency', currency }).formatToParts(1);
     const point = parts.findIndex(({ type }) => type === 'decimal');
@@ -64,12 +69,12 @@ export class Formatter {
   }
 
   private usualPlaces(currency: string): number {
-    if (COIN_CURRENCIES.has(currency)) return 8;
+    if (!isFiatCode(currency)) return 8;
     return this.format({ style: 'currency', currency }).resolvedOptions().maximumFractionDigits ?? 2;
   }
 
   private inCurrency(value: Decimal, currency: string, maximumFractionDigits: number): string {
-    return COIN_CURRENCIES.has(currency)
+    return !isFiatCode(currency)
       ? `${this.write(value, { maximumFractionDigits })}\u00a0${currency}`
       : this.write(value, { style: 'currency', currency, maximumFractionDigits });
   }

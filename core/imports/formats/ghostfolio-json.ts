@@ -5,7 +5,7 @@ import { FileError } from '../reading/stops';
 
 export const FIELDS = ['type', 'date', 'symbol', 'dataSource', 'quantity', 'unitPrice', 'fee', 'currency', 'comment'];
 
-const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*|[[\]{}\n]/g;
+const TOKEN = /"[^"]*"|-?\d[\d.eE+-]*|[[\]{}\n]/g;
 
 /** The activities of a Ghostfolio export, with `FIELDS` and the name of the account. */
 export function ghostfolioTable(text: string): JsonTable | undefined {
@@ -37,7 +37,9 @@ function parseExactly(text: string): { file: unknown; lines: number[] } {
   }
   const lines: number[] = [];
   let [line, depth, section] = [1, 0, ''];
-  const quoted = text.replaceAll(TOKEN, (token) => {
+  // A pattern that stepped over escapes itself would overflow the stack on millions of them.
+  const plain = text.replaceAll(/\\["\\]/g, (escape) => (escape === '\\"' ? '\\u0022' : escape));
+  const quoted = plain.replaceAll(TOKEN, (token) => {
     if (token === '\n') line++;
     else if (token === '}' || token === ']') depth--;
     else if (token === '{' || token === '[') {

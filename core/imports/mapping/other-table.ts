@@ -1,9 +1,10 @@
 import { isFilled, type TableRow } from '../reading/csv-rows';
-import { allRows, checkRowCount, DELIMITERS, firstRows } from '../reading/find-table';
+import { allRows, DELIMITERS, firstRows } from '../reading/find-table';
 import { plainName, TableHeader } from '../reading/header';
 import { looksLikeNumber } from '../reading/numbers';
 import type { Table } from '../reading/read-table';
 import { FileError } from '../reading/stops';
+import { checkRowCount } from '../reading/table-size';
 import { countFieldNames, guessMapping, looksLikeDate } from './guess';
 import type { Mapping, MappingOffer } from './mapping';
 import { meaningOf } from './type-words';
@@ -38,7 +39,7 @@ export function otherTableOfText(text: string): OtherTable {
   if (best && best.score > 0)
     return otherTable(allRows([text], best.delimiter), best.delimiter === ',' ? '.' : undefined);
   return otherTable(
-    typedRows(text, (line) => line.trim().split(/\s+/)),
+    typedRows(text, (line) => line.trim().split(/\s+/, MOST_COLUMNS + 1)),
     undefined,
   );
 }
@@ -54,9 +55,11 @@ function listItem(line: string): string[] | undefined {
 
 function typedRows(text: string, split: (line: string) => string[] | undefined): TableRow[] {
   const rows: TableRow[] = [];
-  text.split(/\r\n?|\n/).forEach((line, index) => {
-    if (isFilled(line)) checkRowCount(rows.push({ line: index + 1, cells: split(line) ?? [line] }));
-  });
+  let number = 0;
+  for (const [, line = ''] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    checkRowCount(number++);
+    if (isFilled(line)) rows.push({ line: number, cells: split(line) ?? [line] });
+  }
   return rows;
 }
 

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { checkDelimiters, checkRowCount } from './table-size';
 
 export interface TableRow {
   readonly cells: readonly string[];
@@ -16,6 +17,8 @@ export function forEachCsvRow(
   firstLine = 1,
 ): number {
   const text = tidy(file, delimiter);
+  checkDelimiters(text, delimiter);
+  let blanks = 0;
   let nextLine = firstLine;
   let nextBreak = text.indexOf('\n');
 
@@ -32,6 +35,7 @@ export function forEachCsvRow(
       if (last?.endsWith('\r') && !text.endsWith('"\r\n', meta.cursor) && !text.endsWith('"\n', meta.cursor))
         cells[cells.length - 1] = last.slice(0, -1);
       if (cells.some(isFilled)) visit({ cells, line, hasBrokenQuotes: errors.length > 0 }, meta.cursor);
+      else checkRowCount(++blanks);
     },
   });
   return nextLine;
@@ -47,7 +51,11 @@ function tidy(file: string, delimiter: string): string {
   while (text.startsWith('\ufeff')) text = text.slice(1);
   const isPadded = text.includes(' "') && new RegExp(`(?:^|[\\n${delimiter}]) +"`).test(text);
   if (isPadded || /\r(?!\n)/.test(text)) {
-    const quotedCellOrBreak = new RegExp(`(?<=^|[\\r\\n${delimiter}]) *((?:"[^"]*")+) *|\\r\\r\\n|\\r\\n?`, 'g');
+    // With no bound on the quotes in a cell, millions of them would overflow the stack.
+    const quotedCellOrBreak = new RegExp(
+      `(?<=^|[\\r\\n${delimiter}]) *((?:"[^"]*"){1,10000}) *|\\r\\r\\n|\\r\\n?`,
+      'g',
+    );
     text = text.replace(quotedCellOrBreak, (_, cell: string | undefined) => cell ?? '\n');
   }
   return text;

@@ -1,14 +1,11 @@
-import { LIMITS } from '../../limits';
 import type { Format } from '../format';
 import { forEachCsvRow, isFilled, type TableRow } from './csv-rows';
 import { TableHeader } from './header';
-import { FileError } from './stops';
+import { checkRowCount } from './table-size';
 
 export const DELIMITERS = [',', ';', '\t', '|'];
 /** The header is looked for among this many rows, in this much text. */
 const [FIRST_ROWS, FIRST_CHARACTERS] = [40, 32_000];
-/** An exchange can take several rows for one transaction. */
-const MOST_ROWS = 4 * LIMITS.transactions;
 
 export interface Recognised {
   readonly format: Format;
@@ -61,9 +58,4 @@ export function allRows(pieces: Iterable<string>, delimiter: string, onProgress?
     line = forEachCsvRow(piece, delimiter, keep, line);
   }
   return rows;
-}
-
-export function checkRowCount(count: number): void {
-  if (count > MOST_ROWS)
-    throw new FileError(`It has more than ${MOST_ROWS.toLocaleString('en')} rows, which is the limit.`);
 }

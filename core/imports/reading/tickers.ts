@@ -33,8 +33,9 @@ export class Tickers {
 
   private identify(written: string, line: number): Pick<Leg, 'asset' | 'coin'> {
     if (!written) throw new RowError('An amount has no coin or currency.');
-    if (written.length > LIMITS.nameLength - 'ticker:'.length) throw new RowError('A ticker is too long to be one.');
     const ticker = narrow(written).toUpperCase();
+    // Capitals can be longer, as SS is for ß.
+    if (ticker.length > LIMITS.nameLength - 'ticker:'.length) throw new RowError('A ticker is too long to be one.');
     const usual = coinOfTicker(ticker);
     const coin = this.chosen.get(ticker) ?? usual;
     if (!coin && ALSO_A_COIN.has(ticker) && !this.uses.has(ticker))

@@ -1,8 +1,8 @@
 import { isFilled, type TableRow } from '../reading/csv-rows';
 import { decodeUtf8 } from '../reading/decode';
-import { checkRowCount } from '../reading/find-table';
+import { checkCellCount, checkRowCount } from '../reading/table-size';
 import { attribute, elements, firstElement, unescapeXml, type XmlElement } from './xml';
-import type { Allowance, ZipEntry } from './zip';
+import { Allowance, type ZipEntry } from './zip';
 
 export interface Worksheet {
   readonly name: string;
@@ -15,6 +15,9 @@ interface Workbook {
   /** By the number of a cell's style. */
   readonly isDateStyle: readonly boolean[];
   readonly dayZero: number;
+  /** For the shared strings, as often as cells use them: a few bytes can stand for a long text. */
+  readonly repeats: Allowance;
+  cellCount: number;
 }
 
 const WORKBOOK = 'xl/workbook.xml';
@@ -43,6 +46,8 @@ export function worksheets(entries: readonly ZipEntry[], allowance: Allowance): 
     strings: Array.from(elements(part('xl/sharedStrings.xml'), 'si'), ({ content }) => textOf(content)),
     isDateStyle: dateStyles(part('xl/styles.xml')),
     dayZero: is1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30),
+    repeats: new Allowance(),
+    cellCount: 0,
   };
   return Array.from(elements(index, 'sheet'), (sheet) => {
     const target = targets.get(attribute(sheet, 'id')) ?? '';
@@ -68,7 +73,9 @@ function rowsOf(xml: string, workbook: Workbook): TableRow[] {
   let line = 0;
   let width = 0;
   for (const row of elements(xml, 'row')) {
-    line = Number(attribute(row, 'r')) || line + 1;
+    // A row numbered out of order would otherwise count as above the header, and be lost.
+    const stated = Number(attribute(row, 'r'));
+    line = Number.isSafeInteger(stated) && stated > line ? stated : line + 1;
     const cells: string[] = [];
     for (const cell of elements(row.content, 'c')) {
       const column = columnOf(attribute(cell, 'r')) ?? cells.length;
@@ -76,6 +83,7 @@ function rowsOf(xml: string, workbook: Workbook): TableRow[] {
       while (cells.length < column) cells.push('');
       cells[column] = valueOf(cell, workbook);
     }
+    checkCellCount((workbook.cellCount += cells.length));
     if (!cells.some(isFilled)) continue;
     width = Math.max(width, cells.length);
     checkRowCount(rows.push({ cells, line }));
@@ -92,12 +100,16 @@ function columnOf(reference: string): number | undefined {
   return column > 0 ? column - 1 : undefined;
 }
 
-function valueOf(cell: XmlElement, { strings, isDateStyle, dayZero }: Workbook): string {
+function valueOf(cell: XmlElement, { strings, isDateStyle, dayZero, repeats }: Workbook): string {
   const type = attribute(cell, 't');
   if (type === 'inlineStr') return textOf(cell.content);
   const value = firstElement(cell.content, 'v')?.content ?? '';
   if (value === '') return '';
-  if (type === 's') return strings[Number(value)] ?? '';
+  if (type === 's') {
+    const text = strings[Number(value)] ?? '';
+    repeats.spend(text.length);
+    return text;
+  }
   if (type !== '' && type !== 'n') return unescapeXml(value);
 
   const number = Number(value);

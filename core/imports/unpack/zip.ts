@@ -27,7 +27,11 @@ export class Allowance {
   private left: number = LIMITS.fileBytes;
 
   take(entries: readonly ZipEntry[]): void {
-    for (const { size } of entries) this.left -= size;
+    for (const { size } of entries) this.spend(size);
+  }
+
+  spend(size: number): void {
+    this.left -= size;
     if (this.left < 0) throw new FileError(`It unpacks to more than ${LIMITS.fileBytes / 1e6} MB, which is the limit.`);
   }
 }

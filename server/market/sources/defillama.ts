@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { DAY_MS, closesAtMidnight, firstCloseAfter, toTimedPoints } from './past-prices';
 import type { DailyPoint, DayNumber, Days, Steps, TimedPoint } from './past-prices';
-import { collectReadings, toReading, type Readings } from './reading';
+import { CLOCK_SKEW_MS, collectReadings, toReading, type Readings } from './reading';
 import { SourceError, type SourceClient } from './source-client';
 
 /** Ids go in the path, and a long one is refused. */
@@ -58,7 +58,12 @@ export class DefiLlama {
   /** The first day that it may have a close for, or null for a coin that it does not know. */
   async firstDay(id: string): Promise<DayNumber | null> {
     const coin = (await this.client.get(`/prices/first/${keyOf(id)}`, firstPrices))[keyOf(id)];
-    return coin ? firstCloseAfter(coin.timestamp * 1000) : null;
+    if (!coin) return null;
+    const listedAt = coin.timestamp * 1000;
+    // Believed, a day to come would pass for "no history" for a week.
+    if (listedAt < 0 || listedAt > this.client.now() + CLOCK_SKEW_MS)
+      throw new SourceError('the first price has an impossible time');
+    return firstCloseAfter(listedAt);
   }
 
   /** At most 500 days a call. */

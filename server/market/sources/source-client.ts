@@ -1,3 +1,4 @@
+import { nestsDeeperThan } from '@core/backup/json-depth';
 import { LIMITS } from '@core/limits';
 import * as z from 'zod';
 import { messageOf, plainText } from '../../log';
@@ -31,6 +32,8 @@ interface Options {
 }
 
 const LONGEST_WAIT_MS = 86_400_000;
+/** Five times the list of all coins. Checking the millions that fit in a reply would stall the server. */
+const MOST_VALUES = 300_000;
 
 /** Fetches JSON from one source within the limits of time and size, and checks its shape. */
 export function sourceClient({ baseUrl, headers, now, signal }: Options): SourceClient {
@@ -65,7 +68,8 @@ export function sourceClient({ baseUrl, headers, now, signal }: Options): Source
     now,
     async get(path, schema, timeoutMs = LIMITS.sourceReplyMs) {
       const { response, text } = await download(path, timeoutMs);
-      const body = parseJson(text);
+      const excess = excessOf(text);
+      const body = excess ? undefined : parseJson(text);
       if (!response.ok) {
         const reason = errorBody.safeParse(body).data;
         const waitMs = retryAfterMs(response.headers.get('retry-after'), now());
@@ -75,7 +79,7 @@ export function sourceClient({ baseUrl, headers, now, signal }: Options): Source
           response.status,
         );
       }
-      if (body === undefined) throw new SourceError('the answer is not JSON');
+      if (body === undefined) throw new SourceError(`the answer ${excess ?? 'is not JSON'}`);
       const result = schema.safeParse(body);
       if (!result.success) throw new SourceError('the answer has an unexpected shape');
       return result.data;
@@ -93,6 +97,12 @@ async function readText(response: Response): Promise<string> {
     chunks.push(chunk);
   }
   return Buffer.concat(chunks).toString();
+}
+
+function excessOf(text: string): string | undefined {
+  if (text.split(',', MOST_VALUES + 1).length > MOST_VALUES)
+    return `has over ${MOST_VALUES.toLocaleString('en')} values`;
+  return nestsDeeperThan(text, LIMITS.jsonDepth) ? `is nested more than ${LIMITS.jsonDepth} deep` : undefined;
 }
 
 function parseJson(text: string): unknown {
