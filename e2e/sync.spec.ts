@@ -301,6 +301,12 @@ test('a server that has sync off, or no room, says so, and no edit is lost', asy
   await expect(syncState(page)).toHaveText('Sync failed: no room on the server');
   await expect(rowOf(page, 'Bitcoin')).toContainText('2 BTC');
 
+  await server.restart({ SATCHEL_SYNC_VAULT_MB: '0.0003' });
+  await openTab(page, 'Settings');
+  await button(page, 'Sync now').click();
+  await expect(page.getByText('of the 0.3 kB allowed')).toContainText('Changing the code starts a new one');
+  await openTab(page, 'Portfolio');
+
   await server.restart();
   await button(page, 'Refresh').click();
   await expect(syncState(page)).toHaveText(/^Synced/);

@@ -61,7 +61,9 @@ export class SyncDetails {
       isIncomplete && INCOMPLETE,
       isOldCodeValid && OLD_CODE_VALID,
       heldBack > 0 && heldBackText(heldBack, this.figures.locale),
-      isNearlyFull && `Your copy takes ${this.size(vault.bytes)} of the ${this.size(vault.maxBytes)} that it may.`,
+      isNearlyFull &&
+        `Your copy takes ${this.size(vault.bytes)} of the ${this.size(vault.maxBytes)} allowed. ` +
+          'Changing the code starts a new one, without the history of edits.',
     ].filter((warning) => typeof warning === 'string');
   });
 
