@@ -1,0 +1,8 @@
+import { defineConfig } from 'vitest/config';
+import base from '../vitest.config';
+
+// One file at a time, since each may take gigabytes.
+export default defineConfig({
+  ...base,
+  test: { include: ['limits/*.spec.ts'], testTimeout: 600_000, fileParallelism: false },
+});
