@@ -46,8 +46,12 @@ export class CoinbaseNotes {
 }
 
 function mentionsIn(row: Row): Mention[] {
-  const matches = row.text('Notes').slice(0, PART_READ).matchAll(NUMBER_AND_TICKER);
-  return Array.from(matches, ([, number = '', asset = '']) => ({ number, asset: asset.toUpperCase() }));
+  const note = row.text('Notes').slice(0, PART_READ);
+  const mentions: Mention[] = [];
+  // Not `matchAll`, which copies the pattern for every note.
+  for (let match; (match = NUMBER_AND_TICKER.exec(note));)
+    mentions.push({ number: match[1] ?? '', asset: (match[2] ?? '').toUpperCase() });
+  return mentions;
 }
 
 /** By the shape of a number, or by which reading of the row's own coin gives its quantity. */

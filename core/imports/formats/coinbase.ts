@@ -94,18 +94,19 @@ class Statement {
     const isSale = meaning === 'sell' || meaning === 'advancedSell';
     const signed = requiredNumber(row, QUANTITY);
     const amount = unsigned(signed);
-    const total = this.totalOf(row, amount, isSale);
-    const value = statedValue(this.sheet, row, total, this.currencyOf(row));
+    const currency = this.currencyOf(row);
+    const total = this.totalOf(row, currency, amount, isSale);
+    const value = statedValue(this.sheet, row, total, currency);
     const asset = unstaked(tickerIn(row, 'Asset'));
     const change: Change = { row, date: row.instant(TIME), asset, amount, value, key: row.text('ID') || undefined };
 
     switch (meaning) {
       case 'buy':
       case 'sell':
-        return this.bookTrade(change, isSale, legOf(total, this.currencyOf(row)));
+        return this.bookTrade(change, isSale, legOf(total, currency), currency);
       case 'advancedBuy':
       case 'advancedSell':
-        return this.bookAdvancedTrade(change, isSale);
+        return this.bookAdvancedTrade(change, isSale, legOf(total, currency), currency);
       case 'convert':
         return this.noteConversion(change);
       case 'swapLeg':
@@ -127,8 +128,8 @@ class Statement {
   }
 
   /** What was paid with the fee, or received after it. */
-  private totalOf(row: Row, quantity: string, isSale: boolean): string | null {
-    if (!this.currencyOf(row)) return null;
+  private totalOf(row: Row, currency: string, quantity: string, isSale: boolean): string | null {
+    if (!currency) return null;
     const total = row.number(this.columns.total);
     if (total !== null) return total;
     const price = row.number(this.columns.price);
@@ -143,20 +144,24 @@ class Statement {
   }
 
   /** The fee is inside `other`. Where that is a coin, the row's value holds the fee too. */
-  private bookTrade({ row, date, amount, asset, value, key }: Change, isSale: boolean, other: Leg | undefined): void {
+  private bookTrade(
+    { row, date, amount, asset, value, key }: Change,
+    isSale: boolean,
+    other: Leg | undefined,
+    currency: string,
+  ): void {
     const own = legOf(amount, asset);
-    const currency = this.currencyOf(row);
     const trade: Draft = { date, type: 'trade', in: isSale ? other : own, out: isSale ? own : other };
     if (other?.asset !== currency) return book(this.sheet, row, { ...trade, value }, key);
     book(this.sheet, row, withFeeInside(trade, legOf(row.number(this.columns.fees), currency)), key);
   }
 
-  private bookAdvancedTrade(change: Change, isSale: boolean): void {
-    const { row, amount } = change;
+  private bookAdvancedTrade(change: Change, isSale: boolean, total: Leg | undefined, currency: string): void {
+    const { row } = change;
     const noted = this.notes.legsOf(row)?.[1];
-    const other = noted ?? legOf(this.totalOf(row, amount, isSale), this.currencyOf(row));
+    const other = noted ?? total;
     const quote = /\b[A-Z\d]{1,20}-([A-Z\d]+)\b/.exec(row.text('Notes'))?.[1] ?? noted?.asset;
-    this.bookTrade(change, isSale, other);
+    this.bookTrade(change, isSale, other, currency);
     if (!other || quote === other.asset) return;
     const missing = quote ? `how much ${quote} was traded` : 'what this was traded for';
     this.sheet.warn(row, `Notes does not say ${missing}, so it is booked against ${other.asset}.`);

@@ -9,7 +9,7 @@ import { Unsettled } from './stops';
 export type CellScan = (visit: (text: string, line: number) => boolean) => void;
 
 const PLAIN = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
-const PLAIN_MONEY = /^[$€£](?:0|[1-9]\d*)(?:\.\d+)?$/;
+const PLAIN_MONEY = /^-?[$€£](?:0|[1-9]\d*)(?:\.\d+)?$/;
 const EMPTY = /^(?:[-–—]{1,2}|n\/a)$/i;
 /** Sign, currency, sign, digits, exponent, unit, sign. */
 const WRITTEN =
@@ -49,7 +49,8 @@ export function looksLikeNumber(text: string): boolean {
 export function readNumber(text: string, mark: DecimalMark, column: string): string | null {
   if (text.length > LIMITS.numberLength) throw new RowError(`${column} has over ${LIMITS.numberLength} characters.`);
   if (mark === '.' && PLAIN.test(text)) return withoutTrailingZeros(text);
-  if (mark === '.' && PLAIN_MONEY.test(text)) return withoutTrailingZeros(text.slice(1));
+  if (mark === '.' && PLAIN_MONEY.test(text))
+    return withoutTrailingZeros(text[0] === '-' ? `-${text.slice(2)}` : text.slice(1));
   if (text === '' || EMPTY.test(text)) return null;
 
   const parts = partsOf(text);
