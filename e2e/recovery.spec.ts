@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { fileWith } from './support/build';
 import { expect, expectReadyOffline, test } from './support/fixtures';
 import { addHolding, total } from './support/holdings';
 
@@ -60,14 +61,13 @@ test.describe('with no worker to keep the old files', () => {
   test.use({ serviceWorkers: 'block' });
 
   test('a screen that a deploy has removed offers the recovery', async ({ page, gateway, pageErrors }) => {
-    // The second is a deferred chart that was still loading when the files went.
-    pageErrors.allow(/dynamically imported module|NG0750/);
+    pageErrors.allow(/dynamically imported module/);
     // A browser that is never idle preloads nothing.
     await page.addInitScript(() => (window.requestIdleCallback = () => 0));
     await page.goto(gateway.url);
     await addHolding(page, 'Bitcoin', '1');
 
-    gateway.setMode(404, /^\/chunk-/);
+    gateway.setMode(404, fileWith('Prices and privacy'));
     await page.getByRole('link', { name: 'Settings' }).click();
     await expect(page.getByRole('dialog', { name: 'Part of Satchel did not load' })).toBeVisible();
 

@@ -11,8 +11,7 @@ export class PageErrors {
     context.on('weberror', (event) => this.seen.push(String(event.error())));
     context.on('console', (message) => {
       const text = message.text();
-      // Angular catches what would be uncaught, and logs it after the word ERROR.
-      if (message.type() === 'error' && (text.startsWith('ERROR') || POLICY_VIOLATION.test(text))) this.seen.push(text);
+      if (message.type() === 'error' && POLICY_VIOLATION.test(text)) this.seen.push(text);
     });
   }
 

@@ -1,10 +1,4 @@
-import {
-  Injector,
-  inject,
-  provideAppInitializer,
-  provideBrowserGlobalErrorListeners,
-  type ApplicationConfig,
-} from '@angular/core';
+import { Injector, inject, provideAppInitializer, type ApplicationConfig } from '@angular/core';
 import { RouteReuseStrategy, provideRouter, withComponentInputBinding, withPreloading } from '@angular/router';
 import { routes } from './app.routes';
 import { IdlePreloading } from './pwa/idle-preloading';
@@ -13,7 +7,6 @@ import { ScreenReuse } from './shell/screen-reuse';
 
 export const appConfig: ApplicationConfig = {
   providers: [
-    provideBrowserGlobalErrorListeners(),
     provideRouter(routes, withComponentInputBinding(), withPreloading(IdlePreloading)),
     { provide: RouteReuseStrategy, useClass: ScreenReuse },
     providePwa(),

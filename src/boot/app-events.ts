@@ -1,9 +1,11 @@
 // The app and the boot script are separate bundles, so they talk through events on `window`.
+import type { Build } from '../app/pwa/build';
+
 export const STARTED_EVENT = 'satchel:started';
 export const BROKEN_EVENT = 'satchel:broken';
 
-export function reportStarted(): void {
-  dispatchEvent(new Event(STARTED_EVENT));
+export function reportStarted(build: Build): void {
+  dispatchEvent(new CustomEvent(STARTED_EVENT, { detail: build }));
 }
 
 /** Asks the boot script to offer its recovery. */

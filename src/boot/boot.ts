@@ -2,9 +2,9 @@
 import { WEB_WORKER_URLS, WORKER_URL, allowScriptUrl } from '../workers/script-urls';
 import { applyTheme, readTheme } from './color-scheme';
 import { keepInstallPrompt } from './install-prompt';
-import { watchForBreakage } from './recovery';
+import { watchErrors } from './watch-errors';
 
-watchForBreakage();
+watchErrors();
 allowScriptUrl(WORKER_URL, WEB_WORKER_URLS);
 keepInstallPrompt();
 applyTheme(readTheme());

@@ -1,31 +1,13 @@
-import { BROKEN_EVENT, STARTED_EVENT } from './app-events';
+import { button, element } from './elements';
 import { repair } from './repair';
 
 const DIALOG_ID = 'recovery';
 
-/** Offers a way out when the app's files are missing or damaged. Plain DOM, as Angular may be what is broken. */
-export function watchForBreakage(): void {
-  let hasStarted = false;
-  addEventListener(STARTED_EVENT, () => {
-    hasStarted = true;
-    document.getElementById(DIALOG_ID)?.remove();
-  });
-  addEventListener(BROKEN_EVENT, () => offerRecovery(hasStarted));
-  // Capturing, because a script that fails to load fires an event that does not bubble.
-  addEventListener('error', (event) => !hasStarted && isFromOurScript(event) && offerRecovery(false), true);
-}
-
-/** Browser extensions throw errors into pages too. */
-function isFromOurScript(event: ErrorEvent): boolean {
-  const source = event.target instanceof HTMLScriptElement ? event.target.src : event.filename;
-  return source?.startsWith(`${location.origin}/`) ?? false;
-}
-
-function offerRecovery(canCarryOn: boolean): void {
+/** Offers a way out when the app's files are missing or damaged. */
+export function offerRecovery(canCarryOn: boolean, report: HTMLElement): void {
   if (document.getElementById(DIALOG_ID)) return;
 
-  const status = element('p', '');
-  status.role = 'status';
+  const status = Object.assign(element('p'), { role: 'status' });
   const repairButton = button('Repair and reload', async () => {
     repairButton.disabled = true;
     status.textContent = 'Checking the server…';
@@ -34,29 +16,27 @@ function offerRecovery(canCarryOn: boolean): void {
       'The server has no fresh copy to give just now, so nothing was changed. Try again when you are online.';
     repairButton.disabled = false;
   });
-  repairButton.autofocus = true;
 
   const title = canCarryOn ? 'Part of Satchel did not load' : 'Satchel could not start';
-  const dialog = element('dialog', '');
-  dialog.id = DIALOG_ID;
-  dialog.ariaLabel = title;
-  dialog.append(
-    element('h2', title),
+  const dialog = element(
+    'dialog',
+    // With the focus on a button, a key that was meant for a form would press it.
+    Object.assign(element('h2', title), { tabIndex: -1, autofocus: true }),
     element('p', 'Your holdings are safe on this device. Repairing downloads the app again and leaves them alone.'),
     status,
     repairButton,
     button('Just reload', () => location.reload()),
+    canCarryOn ? button('Not now', withdrawRecovery) : '',
+    report,
   );
-  if (canCarryOn) dialog.append(button('Not now', () => dialog.close()));
+  Object.assign(dialog, { id: DIALOG_ID, className: 'trouble', ariaLabel: title });
+  if (canCarryOn) addEventListener('popstate', withdrawRecovery, { once: true });
+  else dialog.setAttribute('closedby', 'none');
   dialog.addEventListener('close', () => dialog.remove());
   document.body.append(dialog);
   dialog.showModal();
 }
 
-function element<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, text: string): HTMLElementTagNameMap[Tag] {
-  return Object.assign(document.createElement(tag), { textContent: text });
-}
-
-function button(label: string, onclick: () => unknown): HTMLButtonElement {
-  return Object.assign(element('button', label), { onclick });
+export function withdrawRecovery(): void {
+  document.querySelector<HTMLDialogElement>(`#${DIALOG_ID}`)?.close();
 }

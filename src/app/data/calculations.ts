@@ -6,6 +6,7 @@ import type { Transaction } from '@core/ledger/transaction';
 import { ONE } from '@core/money/decimal';
 import { priceOf } from '@core/portfolio/pricing';
 import { methodOf } from '@core/records/book';
+import { reportBroken } from '../../boot/app-events';
 import type { Calculator } from '../../workers/calculation/calculator';
 import type { Terms } from '../../workers/calculation/workbook';
 import { Clock } from './clock';
@@ -46,7 +47,11 @@ export class Calculations {
 
   constructor() {
     effect(() => this.past.need(this.needed().closes.keys(), this.needed().rates.keys()));
-    this.worker.addEventListener('error', () => this.broken.set(true));
+    this.worker.addEventListener('error', (event) => {
+      this.broken.set(true);
+      // A crash reaches the boot script by itself. A file that did not load does not.
+      if (!(event instanceof ErrorEvent)) reportBroken();
+    });
   }
 
   /**
@@ -60,7 +65,7 @@ export class Calculations {
     const asked = resource({
       params: () => ({ own: params(), follows: [this.transactions(), this.terms(), this.past.history()] }),
       loader: async ({ params: { own }, abortSignal }) => {
-        await this.send();
+        await this.send().catch((error: unknown) => this.fail(error));
         abortSignal.throwIfAborted();
         return this.run((calculator) => question(calculator, own));
       },
@@ -78,9 +83,15 @@ export class Calculations {
       this.broken.set(false);
       return answer;
     } catch (error) {
-      this.broken.set(true);
-      throw error;
+      return this.fail(error);
     }
+  }
+
+  /** A resource would keep the error to itself. */
+  private fail(error: unknown): never {
+    this.broken.set(true);
+    reportError(error);
+    throw error;
   }
 
   private send(): Promise<void> {

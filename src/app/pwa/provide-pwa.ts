@@ -8,7 +8,6 @@ import {
 } from '@angular/core';
 import { provideServiceWorker } from '@angular/service-worker';
 import { WORKER_URL } from '../../workers/script-urls';
-import { MissingChunkHandler } from './missing-chunk-handler';
 import { OfflineReadiness } from './offline-readiness';
 import { Theme } from './theme';
 import { Updates } from './updates';
@@ -21,7 +20,8 @@ export function providePwa(): EnvironmentProviders {
       registrationStrategy: 'registerWhenStable:2000',
       updateViaCache: 'none',
     }),
-    { provide: ErrorHandler, useClass: MissingChunkHandler },
+    // What Angular catches is handed on as uncaught, to the console and to the boot script.
+    { provide: ErrorHandler, useValue: { handleError: (error: unknown) => reportError(error) } },
     // These work in the background, whichever screen is open.
     provideAppInitializer(() => {
       inject(OfflineReadiness);
