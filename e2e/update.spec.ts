@@ -38,11 +38,8 @@ test('an update waits to be asked for, and keeps the holdings and a half-filled 
   context.pages().forEach((tab) => tab.on('load', () => loads++));
 
   await server.restart({ SATCHEL_APP_DIR: NEXT.folder });
-  // The restart can cut off a check that is under way, and the next return to the app makes another.
-  await expect(async () => {
-    await returnToApp(page);
-    await expect(updateButton(page)).toBeVisible();
-  }).toPass({ timeout: 60_000 });
+  await returnToApp(page);
+  await expect(updateButton(page)).toBeVisible();
   await expect(updateButton(otherTab)).toBeVisible();
   expect(loads).toBe(0);
 
@@ -67,22 +64,61 @@ test('a half-finished deploy leaves the old version working, and is picked up on
   server,
   gateway,
 }) => {
+  await page.goto(gateway.url);
+  await addHolding(page, 'Bitcoin', '1');
   await page.goto(`${gateway.url}/settings`);
   await expectReadyOffline(page);
 
-  gateway.setMode(404, /^\/main-/);
-  await server.restart({ SATCHEL_APP_DIR: NEXT.folder });
-  await checkButton(page).click();
-  await expect(page.getByText('The update could not be downloaded')).toBeVisible();
+  // A file that is not there yet, and one for which the host sends a page of its own.
+  for (const mode of [404, 'login'] as const) {
+    gateway.setMode(mode, /^\/main-/);
+    await server.restart({ SATCHEL_APP_DIR: NEXT.folder });
+    await checkButton(page).click();
+    await expect(page.getByText('The update could not be downloaded')).toBeVisible();
 
-  gateway.setMode(502);
-  await page.reload();
-  await expectVersion(page, packageJson.version);
+    gateway.setMode(502);
+    await page.reload();
+    await expectVersion(page, packageJson.version);
+  }
 
   gateway.setMode('pass');
   await checkButton(page).click();
   await updateButton(page).click();
   await expectVersion(page, NEXT.version);
+  await page.goto(gateway.url);
+  await expect(total(page)).toHaveText('$64,039.00');
+});
+
+test('a download outlasts the worker’s tidying up, and a rollback arrives with the data whole', async ({
+  page,
+  context,
+  server,
+  gateway,
+}) => {
+  await page.goto(`${gateway.url}/settings`);
+  await expectReadyOffline(page);
+  // This tab keeps the older version in use throughout.
+  const oldTab = await context.newPage();
+  await oldTab.goto(`${gateway.url}/settings`);
+  await oldTab.evaluate(() => void caches.open('ngsw:/:leftover'));
+
+  gateway.setMode('hang', /^\/main-/);
+  await server.restart({ SATCHEL_APP_DIR: NEXT.folder });
+  await returnToApp(page);
+  await expect.poll(() => gateway.intercepted).not.toEqual([]);
+  await expect.poll(() => page.evaluate(() => caches.has('ngsw:/:leftover')), { timeout: 40_000 }).toBe(false);
+  gateway.setMode('pass');
+  await updateButton(page).click();
+  await expectVersion(page, NEXT.version);
+  await page.goto(gateway.url);
+  await addHolding(page, 'Bitcoin', '1');
+
+  await server.restart();
+  await returnToApp(page);
+  await Promise.all([page.waitForEvent('load'), updateButton(page).click()]);
+  await expect(total(page)).toHaveText('$64,039.00');
+  await page.getByRole('link', { name: 'Settings' }).click();
+  await expectVersion(page, packageJson.version);
 });
 
 test('a rebuild of the same sources is not offered as an update', async ({ page, server, tempDir }) => {

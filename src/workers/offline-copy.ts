@@ -7,10 +7,13 @@ export interface WorkerManifest {
   appData?: { id: string };
   assetGroups: { name: string; installMode: string; urls: string[] }[];
   navigationUrls: { positive: boolean; regex: string }[];
+  /** Our own addition: the hash of the version that was installed before. */
+  follows?: string;
 }
 
 /** The newest version that the worker has installed, which is the one a new tab gets. */
 export interface OfflineCopy {
+  hash: string;
   manifest: WorkerManifest;
   /** Files that should be in the cache and are not. */
   missing: string[];
@@ -39,6 +42,7 @@ export async function readOfflineCopy(): Promise<OfflineCopy | null> {
   const requests = (await caches.has(cacheName)) ? await (await caches.open(cacheName)).keys() : [];
   const cached = new Set(requests.map((request) => new URL(request.url).pathname));
   return {
+    hash,
     manifest,
     missing: prefetchedUrls(manifest).filter((url) => !cached.has(url)),
     match: (path) => caches.match(path, { cacheName, ignoreVary: true }),

@@ -3,6 +3,7 @@ import { listenInBackground } from './background-events';
 import { fetchWorkerManifest } from './fetch-manifest';
 import { fetchSearch } from './fetch-search';
 import { fromOfflineCopy } from './from-offline-copy';
+import { refuseToDeleteGuarded } from './guard-download';
 import { ANGULAR_WORKER_URL, allowScriptUrl } from './script-urls';
 
 declare const self: ServiceWorkerGlobalScope;
@@ -24,6 +25,7 @@ self.fetch = async (input, init) => {
   return (await fromOfflineCopy(input)) ?? network(input);
 };
 
+refuseToDeleteGuarded(caches);
 listenInBackground();
 
 allowScriptUrl(ANGULAR_WORKER_URL);

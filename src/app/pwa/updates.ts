@@ -1,6 +1,6 @@
 import { Service, inject, signal } from '@angular/core';
 import { SwUpdate } from '@angular/service-worker';
-import { exhaustMap, filter, fromEvent, interval, merge } from 'rxjs';
+import { concatMap, filter, fromEvent, interval, merge } from 'rxjs';
 import { reportBroken } from '../../boot/app-events';
 import { readOfflineCopy } from '../../workers/offline-copy';
 import { Notices } from '../ui/notices';
@@ -28,7 +28,8 @@ export class Updates {
       .subscribe(() => void this.offerIfNewer());
     // Angular itself checks only on a page load, which an installed app may not see for weeks.
     merge(becameVisible(), fromEvent(window, 'online'), interval(CHECK_EVERY_MS))
-      .pipe(exhaustMap(() => this.check()))
+      // In turn, since a check that is under way may be one that the lost connection is about to fail.
+      .pipe(concatMap(() => this.check()))
       .subscribe();
   }
 
