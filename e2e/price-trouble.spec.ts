@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { rm } from 'node:fs/promises';
 import { expect, expectReadyOffline, test } from './support/fixtures';
 import { addHolding, rowOf, rows, total } from './support/holdings';
 
@@ -46,12 +47,43 @@ test('keeps the last price of a coin whose own request fails', async ({ page, ga
   await expect(banner(page)).toBeHidden();
 });
 
-test('measures the age of prices by the server’s clock when the device is a day ahead', async ({ page }) => {
-  await page.clock.setSystemTime(Date.now() + 86_400_000);
-  await page.goto('/');
-  await addHolding(page, 'Bitcoin', '1');
-  await expect(page.getByText(/prices (\d+ s ago|just now)/)).toBeVisible();
-  await expect(banner(page)).toBeHidden();
+test.describe('with every source out of order', () => {
+  test.use({ serverSettings: { SATCHEL_REFRESH_SECONDS: '1' }, serviceWorkers: 'block' });
+
+  test('a new server has no price to give, and holdings are kept without one', async ({ page, sources, server }) => {
+    for (const [index, fault] of ([503, 'html', { body: [{ id: 7, current_price: 'lots' }] }] as const).entries()) {
+      await server.stop();
+      await rm(server.dataDir, { recursive: true });
+      sources.setFault('all', fault);
+      await server.start();
+      await page.goto('/');
+      await addHolding(page, 'Bitcoin', '1');
+      await expect(rowOf(page, 'Bitcoin')).toContainText(new RegExp(`${index + 1} BTC.*No price`));
+      await expect(total(page)).toHaveText('No value yet');
+      await expect(banner(page)).toHaveText('The server cannot give prices just now.');
+    }
+    sources.setFault('all', null);
+    await expect(total(page)).toHaveText('$192,117.00', { timeout: 40_000 });
+  });
+
+  test('the last prices stay, and say how old they are', async ({ page, sources, server }) => {
+    const market = `${server.loopbackUrl}/api/v1/market`;
+    await expect.poll(async () => (await fetch(market)).text()).toContain('64039');
+    sources.setFault('all', 'html');
+    await page.goto('/');
+    await addHolding(page, 'Bitcoin', '1');
+    await expect(page.getByText('No past prices for this period.')).toBeVisible({ timeout: 40_000 });
+
+    // The server's answer of three hours later.
+    await page.route('**/api/v1/market', async (route) => {
+      const response = await route.fetch({ url: market });
+      const date = new Date(Date.now() + 3.1 * 3_600_000).toUTCString();
+      await route.fulfill({ response, headers: { ...response.headers(), date } });
+    });
+    await page.getByRole('button', { name: 'Refresh' }).click();
+    await expect(banner(page)).toHaveText(/The price sources are behind\. Prices from .*, 3 h ago/);
+    await expect(total(page)).toHaveText('$64,039.00');
+  });
 });
 
 test('shows sample data with no price source at all', async ({ page, gateway }) => {

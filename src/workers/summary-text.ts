@@ -15,12 +15,13 @@ export async function summaryText(): Promise<ReturnType<typeof dailySummary>> {
   const [records, { hidesAmounts }] = await Promise.all([readRecords(), readPreferences()]);
   const book = bookOf(records);
   // Older prices will do: the text then gives their age.
-  await refreshPrices(heldCoins(book)).catch(console.warn);
-  const options = { formatter: new Formatter(deviceLocale()), hidesAmounts, now: Date.now() };
+  const serverTime = await refreshPrices(heldCoins(book)).catch(console.warn);
+  const options = { formatter: new Formatter(deviceLocale()), hidesAmounts, now: serverTime ?? Date.now() };
   return dailySummary(valuationOf(book, await readPrices()), options);
 }
 
-async function refreshPrices(held: readonly string[]): Promise<void> {
+/** Resolves to the server's time, by which the age of its prices is measured. */
+async function refreshPrices(held: readonly string[]): Promise<number> {
   const deadline = AbortSignal.timeout(PATIENCE_MS);
   const { body: market, sentAt } = await fetchMarket(deadline);
   const now = sentAt ?? Date.now();
@@ -28,4 +29,5 @@ async function refreshPrices(held: readonly string[]): Promise<void> {
   const longTail = held.filter((id) => !market.coins.some((coin) => coin.id === id && coin.usd));
   const { coins } = await fetchQuotes(longTail, deadline);
   await updatePrices((list) => withQuotes(list, coins, now));
+  return now;
 }

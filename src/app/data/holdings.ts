@@ -8,6 +8,7 @@ import { mainCurrencyOf, type Book } from '@core/records/book';
 import type { Edit } from '@core/records/record';
 import { SAMPLE_QUOTES } from '@core/sample/sample-market';
 import { randomId } from '../../device/random-id';
+import { Clock } from './clock';
 import { Persistence } from './persistence';
 import { Preferences } from './preferences';
 import { Prices } from './prices';
@@ -24,6 +25,7 @@ export class Holdings {
   private readonly market = inject(Prices);
   private readonly preferences = inject(Preferences);
   private readonly persistence = inject(Persistence);
+  private readonly clock = inject(Clock);
 
   readonly isLoaded = computed(() => this.records.isLoaded() && this.market.isLoaded() && this.preferences.isLoaded());
 
@@ -52,18 +54,18 @@ export class Holdings {
 
   /** Changes the portfolio on screen. */
   change(plan: Plan): Promise<Undo> {
-    return this.sample.isOn() ? this.sample.save(plan(this.book(), moment())) : this.changeOwn(plan);
+    return this.sample.isOn() ? this.sample.save(plan(this.book(), this.moment())) : this.changeOwn(plan);
   }
 
   /** Changes the user's own portfolio, and puts the sample away: what they add must never vanish with it. */
   async changeOwn(plan: Plan): Promise<Undo> {
-    const undo = await this.records.save(plan(this.records.book(), moment()));
+    const undo = await this.records.save(plan(this.records.book(), this.moment()));
     this.sample.leave();
     void this.persistence.request();
     return undo;
   }
-}
 
-function moment(): Moment {
-  return { now: Date.now(), newId: randomId };
+  private moment(): Moment {
+    return { now: this.clock.instant(), newId: randomId };
+  }
 }

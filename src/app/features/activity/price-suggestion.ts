@@ -8,6 +8,7 @@ import { Decimal, ONE } from '@core/money/decimal';
 import { priceOf } from '@core/portfolio/pricing';
 import type { Coin } from '@core/portfolio/valuation';
 import { isSameData } from '@core/records/same-data';
+import { Clock } from '../../data/clock';
 import { Figures } from '../../data/figures';
 import { Holdings } from '../../data/holdings';
 import { PriceHistory } from '../../data/price-history';
@@ -73,6 +74,7 @@ interface Suggestion {
 })
 export class PriceSuggestion {
   private readonly holdings = inject(Holdings);
+  private readonly clock = inject(Clock);
   private readonly history = inject(PriceHistory);
   private readonly prices = inject(Prices);
 
@@ -96,7 +98,7 @@ export class PriceSuggestion {
 
   protected readonly suggestion = computed(() => {
     const wanted = this.wanted();
-    if (wanted && isOpen(wanted.day)) return this.latestOf(wanted);
+    if (wanted && isOpen(wanted.day, this.clock.instant())) return this.latestOf(wanted);
     return this.lookUp.hasValue() ? this.lookUp.value() : null;
   });
 
@@ -114,7 +116,7 @@ export class PriceSuggestion {
   }
 
   private async closeOf({ coins, day, currency }: Wanted): Promise<Suggestion | null> {
-    if (isOpen(day)) {
+    if (isOpen(day, this.clock.instant())) {
       await Promise.all(coins.map(({ id }) => this.prices.check(id)));
       return null;
     }
@@ -138,6 +140,6 @@ export class PriceSuggestion {
 }
 
 /** A day that has not closed yet. */
-function isOpen(day: string): boolean {
-  return day >= new Date().toISOString().slice(0, 10);
+function isOpen(day: string, now: number): boolean {
+  return day >= new Date(now).toISOString().slice(0, 10);
 }

@@ -19,6 +19,7 @@ import {
 import { otherTotalOf, settle } from '@core/activity/triangle';
 import { DEFAULT_CURRENCY, FIAT_CURRENCIES } from '@core/money/currencies';
 import { isSameData } from '@core/records/same-data';
+import { Clock } from '../../data/clock';
 import { draftOf } from '../../data/draft';
 import { Figures } from '../../data/figures';
 import { Holdings } from '../../data/holdings';
@@ -61,6 +62,7 @@ import { checkTransaction } from './transaction-rules';
 })
 export class TransactionForm {
   private readonly holdings = inject(Holdings);
+  private readonly clock = inject(Clock);
   private readonly saving = inject(Saving);
   private readonly router = inject(Router);
   private readonly journey = inject(Journey);
@@ -82,7 +84,7 @@ export class TransactionForm {
   private readonly draftName = `transaction.${this.id ?? `new.${this.copied ?? this.preset?.id ?? ''}`}`;
   /** Kept with the draft, whose changes are measured against it. */
   private readonly source = draftOf(`${this.draftName}.source`, { source: this.findSource() })().source;
-  private readonly initial = this.source?.fields ?? blankFields(this.preset, this.fiatCurrency(), Date.now());
+  private readonly initial = this.source?.fields ?? blankFields(this.preset, this.fiatCurrency(), this.clock.instant());
   private isDone = false;
   private readonly isSaving = signal(false);
 
@@ -94,7 +96,7 @@ export class TransactionForm {
     () => !this.source && !this.isDone && this.model().amount !== '',
   );
   protected readonly fields = form(this.model, (path) =>
-    checkTransaction(path, this.source?.fields ?? null, this.locale),
+    checkTransaction(path, this.source?.fields ?? null, this.locale, () => this.clock.instant()),
   );
 
   private readonly filled = computed<FilledForm>(() => ({
@@ -198,7 +200,7 @@ export class TransactionForm {
   private findSource(): FilledForm['source'] {
     const stored = this.holdings.book().transaction.get(this.id ?? this.copied ?? '');
     if (!stored) return null;
-    const transaction = this.id ? stored : copyOf(stored, Date.now());
+    const transaction = this.id ? stored : copyOf(stored, this.clock.instant());
     const nameOf = (coin: string): string | undefined => this.holdings.coinWithId(coin)?.name;
     const fields = fieldsOf(transaction, { locale: this.locale, currency: this.fiatCurrency(), nameOf });
     return { transaction, fields: this.id ? fields : { ...fields, time: fields.time.slice(0, 5) } };

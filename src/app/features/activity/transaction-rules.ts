@@ -24,6 +24,7 @@ export function checkTransaction(
   path: SchemaPathTree<TransactionFields>,
   stored: TransactionFields | null,
   locale: string,
+  now: () => number,
 ): void {
   const check = (field: SchemaPath<string>, reads: Name[], rule: (fields: TransactionFields) => Problem): void =>
     validate(field, ({ valueOf }) => {
@@ -71,7 +72,7 @@ export function checkTransaction(
     return fields.feeAmount === stored?.feeAmount ? null : sumProblem(fields.feeAmount, 'a fee');
   });
   check(path.date, ['date'], (fields) => {
-    if (fields.date.length > 10 || fields.date > localDate(Date.now())) return problem('This day is still to come.');
+    if (fields.date.length > 10 || fields.date > localDate(now())) return problem('This day is still to come.');
     if (!instantIn(fields)) return problem('Enter the whole date.');
     return fields.date < FIRST_DAY ? problem('There were no coins before 2009.') : null;
   });

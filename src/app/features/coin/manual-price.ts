@@ -7,6 +7,7 @@ import { mdiClose } from '@mdi/js';
 import { writeAmount } from '@core/money/read-amount';
 import { coinOf } from '@core/portfolio/valuation';
 import type { RecordData } from '@core/records/record';
+import { Clock } from '../../data/clock';
 import { draftOf } from '../../data/draft';
 import { Figures } from '../../data/figures';
 import { Holdings } from '../../data/holdings';
@@ -27,6 +28,7 @@ import { TitleBar } from '../../ui/title-bar';
 })
 export class ManualPrice {
   private readonly holdings = inject(Holdings);
+  private readonly clock = inject(Clock);
   private readonly saving = inject(Saving);
   private readonly journey = inject(Journey);
   private readonly locale = inject(Figures).locale;
@@ -51,7 +53,7 @@ export class ManualPrice {
     event.preventDefault();
     void submit(this.fields, async () => {
       const amount = numberIn(this.model().price, this.locale) ?? '';
-      await this.write({ amount, currency: this.model().currency, at: new Date().toISOString() });
+      await this.write({ amount, currency: this.model().currency, at: new Date(this.clock.instant()).toISOString() });
     });
   }
 

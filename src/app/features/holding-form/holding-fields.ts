@@ -129,7 +129,12 @@ function originIn({ fields, initial, locale }: FilledForm, now: number): Origin 
   };
 }
 
-export function checkFields(path: SchemaPathTree<HoldingFields>, initial: HoldingFields, locale: string): void {
+export function checkFields(
+  path: SchemaPathTree<HoldingFields>,
+  initial: HoldingFields,
+  locale: string,
+  now: () => number,
+): void {
   const optionalPrice = (text: string): ReturnType<typeof numberProblem> =>
     text.trim() ? numberProblem(text, locale, 'a price') : null;
 
@@ -148,7 +153,7 @@ export function checkFields(path: SchemaPathTree<HoldingFields>, initial: Holdin
   validate(path.account, ({ value }) => lengthProblem(value()));
   validate(path.date, ({ value }) => {
     if (value() === '' || value() === initial.date) return null;
-    if (value().length > 10 || value() > localDate(Date.now())) return problem('This day is still to come.');
+    if (value().length > 10 || value() > localDate(now())) return problem('This day is still to come.');
     return value() < FIRST_DAY ? problem('There were no coins before 2009.') : null;
   });
 }

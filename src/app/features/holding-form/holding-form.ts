@@ -8,6 +8,7 @@ import { soleEntryOf } from '@core/portfolio/holding-edits';
 import type { Coin } from '@core/portfolio/valuation';
 import { isSameData } from '@core/records/same-data';
 import { randomId } from '../../../device/random-id';
+import { Clock } from '../../data/clock';
 import { draftOf } from '../../data/draft';
 import { Figures } from '../../data/figures';
 import { Holdings } from '../../data/holdings';
@@ -44,6 +45,7 @@ import { PairCheck } from './pair-check';
 })
 export class HoldingForm {
   private readonly holdings = inject(Holdings);
+  private readonly clock = inject(Clock);
   private readonly records = inject(Records);
   private readonly saving = inject(Saving);
   private readonly router = inject(Router);
@@ -77,7 +79,9 @@ export class HoldingForm {
     this.initial,
     () => !this.edited && !this.isDone && this.model().amount !== '',
   );
-  protected readonly fields = form(this.model, (path) => checkFields(path, this.initial, this.locale));
+  protected readonly fields = form(this.model, (path) =>
+    checkFields(path, this.initial, this.locale, () => this.clock.instant()),
+  );
   protected readonly coin = computed(() => chosenCoin(this.model()));
   protected readonly isCustom = computed(() => isCustom(this.coin()));
   protected readonly asksPrice = computed(() => this.isCustom() && !this.book().price.has(this.coin()?.id ?? ''));

@@ -8,6 +8,7 @@ import { NO_HABITS, readImportHabits, writeImportHabits } from '../../../device/
 import type { ImportHabits } from '../../../device/stored-import-habits';
 import type { Importer, Request } from '../../../workers/import/importer';
 import type { Preview } from '../../../workers/import/preview';
+import { Clock } from '../../data/clock';
 import { Holdings } from '../../data/holdings';
 import { Records, type Undo } from '../../data/records';
 
@@ -24,7 +25,8 @@ interface Reader {
 export class ImportSession {
   private readonly records = inject(Records);
   private readonly holdings = inject(Holdings);
-  private readonly now = new Date().toISOString();
+  private readonly clock = inject(Clock);
+  private now = '';
   private readonly files = signal<readonly File[]>([]);
   private readonly removed = signal<ReadonlySet<string>>(new Set());
   private readonly fileChoices = signal<Readonly<Record<string, FileChoices>>>({});
@@ -68,6 +70,7 @@ export class ImportSession {
 
   add(files: readonly File[]): void {
     if (this.failure()) this.clear();
+    if (this.files().length === 0) this.now = new Date(this.clock.instant()).toISOString();
     this.files.update((held) => [...held, ...files]);
   }
 
@@ -115,7 +118,7 @@ export class ImportSession {
   async save(): Promise<Undo> {
     const book = this.records.book();
     const coins = Object.values(this.chosenCoins());
-    const decision = { at: new Date().toISOString(), unlinked: this.unlinked(), coins };
+    const decision = { at: new Date(this.clock.instant()).toISOString(), unlinked: this.unlinked(), coins };
     const { edits, importId } = await this.ask((importer) => importer.edits(decision));
     await this.holdings.changeOwn((current) => {
       if (current !== book) throw new Error('Your transactions changed meanwhile. Check the preview again.');
