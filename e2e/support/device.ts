@@ -7,7 +7,7 @@ export class Device {
   private context: BrowserContext | undefined;
 
   constructor(
-    private readonly profileDir: string,
+    readonly profileDir: string,
     private readonly options: Options,
     private readonly onLaunch: (context: BrowserContext) => void = () => undefined,
   ) {}
@@ -18,6 +18,25 @@ export class Device {
     this.context = await chromium.launchPersistentContext(this.profileDir, this.options);
     this.onLaunch(this.context);
     return this.context.pages()[0] ?? this.context.newPage();
+  }
+
+  /** Ends every process of the browser with no warning, as a dead battery does, once `moment` has come. */
+  async killAt(moment: () => Promise<unknown>): Promise<void> {
+    const context = this.context;
+    const session = await context?.browser()?.newBrowserCDPSession();
+    if (!context || !session) throw new Error('The browser is not running.');
+    const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+    await moment();
+    const closed = context.waitForEvent('close');
+    for (const { id } of processInfo) {
+      try {
+        process.kill(id, 'SIGKILL');
+      } catch {
+        // It has ended by itself.
+      }
+    }
+    await closed;
+    this.context = undefined;
   }
 
   async close(): Promise<void> {
