@@ -29,6 +29,9 @@ export const dateOf = (ms: number): string => new Date(ms).toISOString().slice(0
 
 /** Made-up years of prices and rates. They are the same on every run, and lead up to the fake's current figures. */
 export class FakePast {
+  /** No exchange rate is made up for a day before this one. */
+  firstRates = '';
+
   private readonly startedAt = Date.now();
   private readonly closes = new Map<string, Record<string, number | null>>();
   private readonly listings = new Map<string, number>();
@@ -78,7 +81,7 @@ export class FakePast {
   /** Null at weekends, and before the first. */
   euroRatesOn(date: string): Record<string, number> | null {
     const age = this.ageOf(Date.parse(date));
-    const isPublished = new Date(date).getUTCDay() % 6 !== 0 && age <= RATES_DAYS_AGO;
+    const isPublished = new Date(date).getUTCDay() % 6 !== 0 && age <= RATES_DAYS_AGO && date >= this.firstRates;
     if (!isPublished && !this.rates.has(date)) return null;
     const made = Object.entries(EURO_RATES).map(([code, rate]) => [
       code,

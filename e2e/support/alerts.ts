@@ -4,7 +4,7 @@ import { expectReadyOffline, test as base } from './fixtures';
 import { pickCoin, save } from './holdings';
 
 /** Chromium's own push service is outside us, so subscribing is the one call that is replaced. */
-async function subscribeAt(context: BrowserContext, pushService: PushService): Promise<void> {
+export async function subscribeAt(context: BrowserContext, pushService: PushService): Promise<void> {
   await context.exposeFunction('newSubscription', () => pushService.subscribe());
   await context.addInitScript(() => {
     if (!('PushManager' in window)) return;
