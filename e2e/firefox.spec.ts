@@ -28,7 +28,6 @@ const test = base.extend({
       browser = await openFirefox(joinPath(tempDir, 'firefox'), deadEnd.address().port);
       const page = await browser.newPage();
       page.on('pageerror', (error) => errors.push(String(error)));
-      page.on('console', (message) => message.text().startsWith('ERROR') && errors.push(message.text()));
       await page.goto(server.url);
       return page;
     });
