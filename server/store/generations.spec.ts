@@ -20,7 +20,7 @@ it.each(GENERATIONS)('opens the database of generation $name whole', async ({ re
       { coin: 'bitcoin', currency: 'GBP', kind: 'above', threshold: '70000', armed: true, firedAt: null },
       { coin: 'solana', currency: 'GBP', kind: 'below', threshold: '100', armed: false, firedAt: expect.any(String) },
     ],
-    subscription: { gone: false },
+    subscription: { endpoint: expect.stringMatching(/^http:\/\/127/) },
     summary: { time: '08:00', timeZone: 'UTC' },
   });
 
