@@ -53,7 +53,8 @@ export function transactionsIn(records: StoredRecord[]) {
     .sort((a, b) => Date.parse(a.date) - Date.parse(b.date));
 }
 
-export function expectEveryRecord(records: StoredRecord[], hasConflict: boolean): void {
+export function expectEveryRecord(records: StoredRecord[], generation: string): void {
+  const hasSync = generation !== '1';
   const transactions = transactionsIn(records);
   expect(transactions).toMatchObject(TRANSACTIONS);
   expect(transactions[2]?.linked).toMatchObject({
@@ -68,20 +69,23 @@ export function expectEveryRecord(records: StoredRecord[], hasConflict: boolean)
     { kind: 'coin', id: 'ethereum', data: { symbol: 'ETH', name: 'Ethereum' } },
     { kind: 'coin', id: 'solana', data: { symbol: 'SOL', name: 'Solana' } },
     { kind: 'coin', id: 'tether', data: { symbol: 'USDT', name: 'Tether' } },
-    ...(hasConflict ? [{ kind: 'conflict', data: { lost: { kind: 'transaction', data: solana('9', '180') } } }] : []),
+    ...(hasSync ? [{ kind: 'conflict', data: { lost: { kind: 'transaction', data: solana('9', '180') } } }] : []),
     { kind: 'holding', id: 'solana', data: { showIn: 'EUR' } },
     { kind: 'import', data: { files: ['kraken.csv', 'binance.csv', 'wallet.csv'] } },
     { kind: 'import', data: null },
     { kind: 'price', id: gold, data: { amount: '2500', currency: 'USD' } },
     { kind: 'setting', id: 'currency', data: { value: 'GBP' } },
     { kind: 'setting', id: 'method', data: { value: 'hifo' } },
+    // Since sync, the two rows of a linked transfer are marked as taken.
+    ...Array(hasSync ? 2 : 0).fill({ kind: 'transaction', data: null, counter: 1 }),
     // The Dogecoin that was deleted, and the Tether of the import that was undone
     { kind: 'transaction', data: null, counter: 2 },
     { kind: 'transaction', data: null, counter: 2 },
     { kind: 'undone', data: { ids: [expect.any(String)] } },
     { kind: 'watch', id: 'uniswap', data: { symbol: 'UNI', name: 'Uniswap' } },
   ];
-  const order = ({ kind, id, data }: StoredRecord) => `${kind} ${kind === 'import' ? data === null : id}`;
+  const order = ({ kind, id, counter }: StoredRecord) =>
+    `${kind} ${['import', 'transaction'].includes(kind) ? counter : id}`;
   const others = records.filter(({ kind, data }) => kind !== 'transaction' || data === null);
   expect(others.sort((a, b) => (order(a) < order(b) ? -1 : 1))).toMatchObject(rest);
 }

@@ -50,7 +50,7 @@ for (const { name, read, sync } of GENERATIONS) {
       await page.getByRole('link', { name: 'Alerts' }).click();
       await expect(alertRows(page)).toHaveText([/Solana below £100.00\s*Fired/, /Bitcoin above £70,000.00.*to go/]);
       await expect(page.getByRole('switch', { name: 'Send a daily summary' })).toBeChecked();
-      expectEveryRecord(await recordsOf(page), sync !== null);
+      expectEveryRecord(await recordsOf(page), name);
       await expectRowsKnown(page);
       await chooseFiles(page, '/import', UNDONE);
       await expect(button(page, 'Import 1 row')).toBeEnabled();
@@ -65,7 +65,7 @@ for (const { name, read, sync } of GENERATIONS) {
         }
         await button(page, 'Restore').click();
         await expect(total(page)).toHaveText(TOTAL);
-        expectEveryRecord(await recordsOf(page), sync !== null);
+        expectEveryRecord(await recordsOf(page), name);
       });
     }
 
@@ -89,7 +89,7 @@ for (const { name, read, sync } of GENERATIONS) {
         (await fetch(server.loopbackUrl + sync.path, { headers: { authorization: sync.authorization } })).json();
       const fresh = await device.open();
       await join(fresh, sync.code);
-      expectEveryRecord(await recordsOf(fresh), true);
+      expectEveryRecord(await recordsOf(fresh), name);
       await fresh.goto('/');
 
       await loadDatabase(page, read('browser.json.gz').toString());
