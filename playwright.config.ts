@@ -6,8 +6,8 @@ export default defineConfig({
   testIgnore: '**/e2e/firebase/**',
   globalSetup: './e2e/support/global-setup.ts',
   fullyParallel: true,
-  // A test that passes only the second time is listed as flaky, and should be mended.
-  retries: 1,
+  // A test that passes only the second time may have found a race in the product.
+  retries: 0,
   forbidOnly: true,
   reporter: 'list',
   // Generous, because they only bound a failure: no test measures speed.
