@@ -1,4 +1,5 @@
 import { button, element } from './elements';
+import { showUntilClosed } from './modal';
 import { repair } from './repair';
 
 const DIALOG_ID = 'recovery';
@@ -30,11 +31,12 @@ export function offerRecovery(canCarryOn: boolean, report: HTMLElement): void {
     report,
   );
   Object.assign(dialog, { id: DIALOG_ID, className: 'trouble', ariaLabel: title });
-  if (canCarryOn) addEventListener('popstate', withdrawRecovery, { once: true });
-  else dialog.setAttribute('closedby', 'none');
+  if (!canCarryOn) dialog.setAttribute('closedby', 'none');
   dialog.addEventListener('close', () => dialog.remove());
   document.body.append(dialog);
-  dialog.showModal();
+  // With no app behind it, the back button should leave as usual.
+  if (canCarryOn) void showUntilClosed(dialog);
+  else dialog.showModal();
 }
 
 export function withdrawRecovery(): void {
