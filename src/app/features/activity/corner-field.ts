@@ -5,11 +5,12 @@ import type { TransactionFields } from '@core/activity/fields';
 import { enter, otherTotalOf, settle, type Corner } from '@core/activity/triangle';
 import { Figures } from '../../data/figures';
 import { readAs } from '../../ui/form-rules';
+import { PastedUnit } from '../../ui/pasted-unit';
 
 /** The amount, the price or the total. Typing in two of them fills the third. */
 @Component({
   selector: 'app-corner-field',
-  imports: [FormField, MatInputModule],
+  imports: [FormField, MatInputModule, PastedUnit],
   template: `
     <mat-form-field>
       <mat-label>{{ label() }}</mat-label>
@@ -19,6 +20,7 @@ import { readAs } from '../../ui/form-rules';
         inputmode="decimal"
         autocomplete="off"
         [formField]="field()"
+        [appPastedUnit]="unit()"
         (input)="take(box.value)"
         (blur)="fillIn()"
       />

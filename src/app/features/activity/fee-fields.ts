@@ -5,17 +5,24 @@ import { assetFor, assetIn, type TransactionFields } from '@core/activity/fields
 import type { Coin } from '@core/portfolio/valuation';
 import { Figures } from '../../data/figures';
 import { readAs } from '../../ui/form-rules';
+import { PastedUnit } from '../../ui/pasted-unit';
 import { CoinPicker } from '../../widgets/coin-picker';
 import { currenciesWith, currencyOfUnit } from './currency-choices';
 
 @Component({
   selector: 'app-fee-fields',
-  imports: [CoinPicker, FormField, MatInputModule],
+  imports: [CoinPicker, FormField, MatInputModule, PastedUnit],
   template: `
     <div class="pair">
       <mat-form-field>
         <mat-label>Fee (optional)</mat-label>
-        <input matInput inputmode="decimal" autocomplete="off" [formField]="fields().feeAmount" />
+        <input
+          matInput
+          inputmode="decimal"
+          autocomplete="off"
+          [formField]="fields().feeAmount"
+          [appPastedUnit]="asset()?.symbol ?? ''"
+        />
         <mat-hint>{{ reading() }}</mat-hint>
         <mat-error>{{ fields().feeAmount().errors()[0]?.message }}</mat-error>
       </mat-form-field>

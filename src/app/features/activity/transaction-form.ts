@@ -30,6 +30,7 @@ import { FIELD_DEFAULTS } from '../../ui/field-defaults';
 import { readAs } from '../../ui/form-rules';
 import { IconButton } from '../../ui/icon-button';
 import { Journey } from '../../ui/journey';
+import { PastedUnit } from '../../ui/pasted-unit';
 import { TitleBar } from '../../ui/title-bar';
 import { AssetField } from './asset-field';
 import { CornerField } from './corner-field';
@@ -51,6 +52,7 @@ import { checkTransaction } from './transaction-rules';
     IconButton,
     MatButton,
     MatInputModule,
+    PastedUnit,
     PriceSuggestion,
     ShortfallWarning,
     TitleBar,
@@ -111,8 +113,9 @@ export class TransactionForm {
   protected readonly wording = computed(() => KIND_WORDING[this.model().kind]);
   protected readonly asksForWorth = computed(() => asksForWorth(this.model()));
   protected readonly symbol = computed(() => assetIn(this.model(), 'main')?.symbol ?? '');
+  protected readonly receivedSymbol = computed(() => assetIn(this.model(), 'received')?.symbol ?? '');
   protected readonly receivedReading = computed(() =>
-    readAs(this.model().receivedAmount, this.locale, assetIn(this.model(), 'received')?.symbol ?? ''),
+    readAs(this.model().receivedAmount, this.locale, this.receivedSymbol()),
   );
 
   protected readonly worthRemark = computed(() => {

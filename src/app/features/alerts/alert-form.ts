@@ -18,18 +18,28 @@ import { Holdings } from '../../data/holdings';
 import { Prices } from '../../data/prices';
 import { Push } from '../../data/push';
 import { notSaved } from '../../data/saving';
-import { CURRENCY_OPTIONS } from '../../ui/currency-options';
 import { FIELD_DEFAULTS } from '../../ui/field-defaults';
 import { numberIn, numberProblem, problem, readAs } from '../../ui/form-rules';
 import { IconButton } from '../../ui/icon-button';
 import { Journey } from '../../ui/journey';
+import { PriceFields } from '../../ui/price-fields';
 import { TitleBar } from '../../ui/title-bar';
 import { CoinPicker } from '../../widgets/coin-picker';
 import { PushHelp } from './push-help';
 
 @Component({
   selector: 'app-alert-form',
-  imports: [CoinPicker, FormField, IconButton, MatButton, MatInputModule, MatSlideToggle, PushHelp, TitleBar],
+  imports: [
+    CoinPicker,
+    FormField,
+    IconButton,
+    MatButton,
+    MatInputModule,
+    MatSlideToggle,
+    PriceFields,
+    PushHelp,
+    TitleBar,
+  ],
   providers: [FIELD_DEFAULTS],
   host: { class: 'screen task' },
   templateUrl: './alert-form.html',
@@ -45,7 +55,6 @@ export class AlertForm {
   private readonly given = this.holdings.coinWithId(inject(ActivatedRoute).snapshot.paramMap.get('id') ?? '');
 
   protected readonly closeIcon = mdiClose;
-  protected readonly currencies = CURRENCY_OPTIONS;
   protected readonly failure = signal('');
 
   protected readonly model = draftOf(`alert.${this.given?.id ?? ''}`, {

@@ -1,7 +1,6 @@
 import { Component, computed, inject, signal } from '@angular/core';
-import { FormField, form, submit, validate } from '@angular/forms/signals';
+import { form, submit, validate } from '@angular/forms/signals';
 import { MatButton } from '@angular/material/button';
-import { MatInputModule } from '@angular/material/input';
 import { ActivatedRoute } from '@angular/router';
 import { mdiClose } from '@mdi/js';
 import { writeAmount } from '@core/money/read-amount';
@@ -12,16 +11,16 @@ import { draftOf } from '../../data/draft';
 import { Figures } from '../../data/figures';
 import { Holdings } from '../../data/holdings';
 import { Saving, notSaved } from '../../data/saving';
-import { CURRENCY_OPTIONS } from '../../ui/currency-options';
 import { FIELD_DEFAULTS } from '../../ui/field-defaults';
 import { numberIn, numberProblem, readAs } from '../../ui/form-rules';
 import { IconButton } from '../../ui/icon-button';
 import { Journey } from '../../ui/journey';
+import { PriceFields } from '../../ui/price-fields';
 import { TitleBar } from '../../ui/title-bar';
 
 @Component({
   selector: 'app-manual-price',
-  imports: [FormField, IconButton, MatButton, MatInputModule, TitleBar],
+  imports: [IconButton, MatButton, PriceFields, TitleBar],
   providers: [FIELD_DEFAULTS],
   host: { class: 'screen task' },
   templateUrl: './manual-price.html',
@@ -35,7 +34,6 @@ export class ManualPrice {
   private readonly id = inject(ActivatedRoute).snapshot.paramMap.get('id') ?? '';
 
   protected readonly closeIcon = mdiClose;
-  protected readonly currencies = CURRENCY_OPTIONS;
   protected readonly failure = signal('');
   protected readonly coin = computed(() => coinOf(this.id, this.holdings.book(), this.holdings.prices()));
   protected readonly current = computed(() => this.holdings.book().price.get(this.id));

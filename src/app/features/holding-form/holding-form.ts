@@ -20,6 +20,7 @@ import { FIELD_DEFAULTS } from '../../ui/field-defaults';
 import { numberIn, readAs } from '../../ui/form-rules';
 import { IconButton } from '../../ui/icon-button';
 import { Journey } from '../../ui/journey';
+import { PastedUnit } from '../../ui/pasted-unit';
 import { TitleBar } from '../../ui/title-bar';
 import { CoinPicker } from '../../widgets/coin-picker';
 import {
@@ -38,7 +39,17 @@ import { PairCheck } from './pair-check';
 /** Adds a holding, or edits the one that the route names. */
 @Component({
   selector: 'app-holding-form',
-  imports: [CoinPicker, FormField, IconButton, MatButton, MatInputModule, OriginFields, PairCheck, TitleBar],
+  imports: [
+    CoinPicker,
+    FormField,
+    IconButton,
+    MatButton,
+    MatInputModule,
+    OriginFields,
+    PairCheck,
+    PastedUnit,
+    TitleBar,
+  ],
   providers: [FIELD_DEFAULTS],
   host: { class: 'screen task' },
   templateUrl: './holding-form.html',

@@ -8,12 +8,13 @@ import { Holdings } from '../../data/holdings';
 import { FIAT_OPTIONS } from '../../ui/currency-options';
 import { numberIn, readAs } from '../../ui/form-rules';
 import { Icon } from '../../ui/icon';
+import { PriceFields } from '../../ui/price-fields';
 import type { HoldingFields } from './holding-fields';
 
 /** The optional part of the form, folded away until it is wanted or holds a mistake. */
 @Component({
   selector: 'app-origin-fields',
-  imports: [FormField, Icon, MatInputModule],
+  imports: [FormField, Icon, MatInputModule, PriceFields],
   templateUrl: './origin-fields.html',
   styleUrl: './origin-fields.scss',
 })
