@@ -39,7 +39,7 @@ export class ChartRange {
       padding-top: 12px;
     }
     .frame {
-      height: var(--chart-height, 168px);
+      height: var(--chart-height, 10.5rem);
     }
     p {
       display: grid;

@@ -37,6 +37,22 @@ const LONG_FRACTION = /([.,]0*[1-9]\d{4})\d{4,}/;
       height: 100%;
       min-height: 0;
     }
+    :host(.two-lines) > .figures {
+      flex: none;
+      max-width: 60%;
+    }
+    /* With large text on a phone, the figures go under the rest. */
+    @media (width < 19em) {
+      :host(.two-lines) {
+        display: grid;
+        grid-template-columns: auto minmax(0, 1fr);
+        align-content: center;
+      }
+      :host(.two-lines) > .figures {
+        grid-column: 1 / -1;
+        max-width: 100%;
+      }
+    }
     :host(.two-lines) div > * {
       display: block;
       max-width: 100%;

@@ -6,7 +6,8 @@ import { isSameData } from '@core/records/same-data';
 import { EntryRow } from '../../widgets/entry-row';
 import { ActivityBookmark, ActivityFilter } from './activity-filter';
 
-const ROW_REM = 4;
+/** Under this width, which takes large text, a row has four lines. */
+const ROW_REM = matchMedia('(width < 19em)').matches ? 6.5 : 4;
 /** Browsers cap an element's height, Firefox at under 18 million pixels. */
 const TALLEST_PX = 16_000_000;
 

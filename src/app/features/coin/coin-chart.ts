@@ -25,8 +25,8 @@ import { ChartPanel, ChartRange } from '../../widgets/chart-panel';
   styles: `
     :host {
       margin: -12px -16px 0;
-      @media (width >= 900px) {
-        --chart-height: 260px;
+      @media (width >= 56.25em) {
+        --chart-height: 16.25rem;
       }
     }
     p {

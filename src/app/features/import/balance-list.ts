@@ -16,7 +16,10 @@ import { LongList } from './long-list';
         <div class="list-row">
           <app-coin-icon [coin]="row.coin" />
           <div>
-            <strong>{{ row.coin.name }}</strong> {{ row.before }} → {{ row.after }}
+            <strong>{{ row.coin.name }}</strong>
+            <span
+              ><span>{{ row.before }} →</span>&ngsp;<span>{{ row.after }}</span></span
+            >
           </div>
           <div class="figures">{{ row.change }}</div>
         </div>
@@ -30,6 +33,19 @@ import { LongList } from './long-list';
     </app-long-list>
   `,
   styles: `
+    /* A long figure moves to the next line whole, before it is ever broken. */
+    span span {
+      display: inline-block;
+      max-width: 100%;
+    }
+    .list-row > div:not(.figures) {
+      flex-basis: min-content;
+      max-width: calc(100% - 52px);
+      overflow-wrap: break-word;
+    }
+    .list-row > .figures {
+      max-width: 100%;
+    }
     p {
       padding: 0 0 8px 52px;
       font-size: 0.8125rem;

@@ -42,6 +42,7 @@ export class FileRows {
   protected readonly lists = computed(() => {
     const { problems, warnings, skipped, plan } = this.file();
     const toCheck: Warning[] = [...(plan.shift ? [{ message: this.shiftWords(plan.shift) }] : []), ...warnings];
+    toCheck.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
     return [
       { title: 'Rows not understood, and left out', items: problems, tone: 'wrong', isOpen: true },
       { title: 'Worth checking', items: toCheck, tone: 'warning', isOpen: true },

@@ -1,6 +1,5 @@
 import { Component, computed, inject, signal } from '@angular/core';
 import { MatButton } from '@angular/material/button';
-import { MatProgressBar } from '@angular/material/progress-bar';
 import { Router } from '@angular/router';
 import { mdiClose } from '@mdi/js';
 import { looksLikeBackup } from '@core/backup/backup';
@@ -29,7 +28,6 @@ import { TransferOffers } from './transfer-offers';
     FileIntake,
     IconButton,
     MatButton,
-    MatProgressBar,
     PastImports,
     TickerList,
     TitleBar,

@@ -1,13 +1,12 @@
 import { Component, inject, input, model } from '@angular/core';
 import { MatButton } from '@angular/material/button';
-import { MatCheckbox } from '@angular/material/checkbox';
 import type { TransferOffer } from '../../../workers/import/preview';
 import { Figures } from '../../data/figures';
 import { LongList } from './long-list';
 
 @Component({
   selector: 'app-transfer-offers',
-  imports: [LongList, MatButton, MatCheckbox],
+  imports: [LongList, MatButton],
   template: `
     <h2 class="section-title">Moves between your accounts</h2>
     <p class="muted">
@@ -19,15 +18,14 @@ import { LongList } from './long-list';
     }
     <app-long-list label="Transfers" [items]="offers()">
       <ng-template let-offer>
-        <mat-checkbox [checked]="!unlinked().has(offer.id)" (change)="toggle(offer.id)">
-          <span class="list-row">
-            <div>
-              <strong>{{ figures.leg(offer.moved) }} from {{ offer.from }} to {{ offer.to }}</strong>
-              Left {{ figures.moment(offer.leftAt) }} · arrived {{ figures.moment(offer.arrivedAt) }} ·
-              {{ offer.fee ? 'fee ' + figures.leg(offer.fee) : 'no fee' }}
-            </div>
-          </span>
-        </mat-checkbox>
+        <label class="list-row"
+          ><input type="checkbox" [checked]="!unlinked().has(offer.id)" (change)="toggle(offer.id)" />
+          <div>
+            <strong>{{ figures.leg(offer.moved) }} from {{ offer.from }} to {{ offer.to }}</strong>
+            Left {{ figures.moment(offer.leftAt) }} · arrived {{ figures.moment(offer.arrivedAt) }} ·
+            {{ offer.fee ? 'fee ' + figures.leg(offer.fee) : 'no fee' }}
+          </div>
+        </label>
       </ng-template>
     </app-long-list>
   `,

@@ -15,6 +15,7 @@ import { Sparkline } from '../../ui/chart/sparkline';
   styles: `
     :host {
       display: flex;
+      min-width: 0;
     }
   `,
 })

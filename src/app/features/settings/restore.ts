@@ -1,7 +1,6 @@
 import { Component, computed, inject, signal } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { MatInputModule } from '@angular/material/input';
-import { MatRadioModule } from '@angular/material/radio';
 import { Router } from '@angular/router';
 import { mdiClose } from '@mdi/js';
 import type { Backup } from '@core/backup/backup';
@@ -22,22 +21,17 @@ import { TitleBar } from '../../ui/title-bar';
 import { WhenLoaded } from '../../widgets/when-loaded';
 import { readBackupFile } from './backup-file';
 
+const MODES: readonly { mode: RestoreMode; name: string; effect: string }[] = [
+  { mode: 'merge', name: 'Merge', effect: 'Keeps what is on this device, and adds what it lacks.' },
+  { mode: 'replace', name: 'Replace', effect: 'Makes this device hold just what the backup holds.' },
+];
+
 @Component({
   selector: 'app-restore',
-  imports: [CoinIcon, IconButton, MatButton, MatInputModule, MatRadioModule, TitleBar, WhenLoaded],
+  imports: [CoinIcon, IconButton, MatButton, MatInputModule, TitleBar, WhenLoaded],
   providers: [FIELD_DEFAULTS],
   host: { class: 'screen task' },
   templateUrl: './restore.html',
-  styles: `
-    mat-radio-group {
-      display: grid;
-      gap: 8px;
-      margin-inline-start: -8px;
-    }
-    mat-radio-button span {
-      display: block;
-    }
-  `,
 })
 export class Restore {
   private readonly records = inject(Records);
@@ -51,6 +45,7 @@ export class Restore {
   protected readonly sync = inject(Sync);
   protected readonly figures = inject(Figures);
   protected readonly closeIcon = mdiClose;
+  protected readonly modes = MODES;
   protected readonly chosen = signal<{ name: string; backup: Backup } | null>(null);
   protected readonly locked = signal<File | null>(null);
   protected readonly mode = signal<RestoreMode>('merge');

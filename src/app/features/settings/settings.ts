@@ -29,7 +29,7 @@ const THEMES: readonly { choice: ThemeChoice; label: string }[] = [
   styles: `
     .choices {
       display: grid;
-      grid-template-columns: repeat(auto-fit, minmax(14rem, 1fr));
+      grid-template-columns: repeat(auto-fit, minmax(min(100%, 14rem), 1fr));
       gap: 16px;
       padding-top: 12px;
     }

@@ -10,7 +10,7 @@ const MOST_POINTS = 32;
   template: '<svg viewBox="0 0 100 100" preserveAspectRatio="none"><polyline [attr.points]="points()" /></svg>',
   styles: `
     :host {
-      flex: none;
+      min-width: 0;
       width: 48px;
       height: 16px;
       color: var(--app-gain);
