@@ -5,11 +5,15 @@ import { benchActivity } from './activity';
 import { benchAlerts } from './alerts';
 import { benchChart } from './chart';
 import { benchConvert } from './convert';
+import { benchLighthouse } from './lighthouse/lighthouse';
 import { benchMarket } from './market';
 import { benchReport } from './report';
+import { benchSize } from './size';
 import { benchSync } from './sync';
 
 const BENCHES = new Map([
+  ['size', benchSize],
+  ['lighthouse', benchLighthouse],
   ['market', benchMarket],
   ['alerts', benchAlerts],
   ['report', benchReport],

@@ -6,6 +6,7 @@ import { generateAssets } from './assets';
 import { checkFirstLoad } from './first-load';
 import { writeLicences } from './licences';
 import { precompress } from './precompress';
+import { checkPrefetch } from './prefetch';
 import { hashSources } from './source-hash';
 
 export interface AppTarget {
@@ -29,6 +30,7 @@ export async function buildApp(target: AppTarget): Promise<void> {
     await writeFile(join(site, 'ngsw.json'), JSON.stringify({ ...(await readWorkerManifest(site)), appData: build }));
     await precompress(site);
     await checkFirstLoad(site);
+    await checkPrefetch(site);
     await rm(target.folder, { recursive: true, force: true });
     await rename(site, target.folder);
   } finally {

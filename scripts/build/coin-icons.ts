@@ -1,4 +1,5 @@
 import { tokens } from '@web3icons/common';
+import { optimize } from 'svgo';
 import { CATALOGUE } from '../../core/market/catalogue';
 
 /** Coins outside the catalogue get an icon if the icon set ranks them this high: wrapped coins and former top coins. */
@@ -6,6 +7,9 @@ const WELL_KNOWN_RANK = 165;
 
 /** Every visitor downloads every icon, so a coin whose icon is a whole painting goes without. */
 const LARGEST_ICON = 30_000;
+
+/** Past this a drawing has so much detail that a tenth of its 24 units is precise enough. Plain rings need more. */
+const DETAILED_ICON = 3_000;
 
 /** Coins that the icon set does not file under their CoinGecko id, each matched by its name. */
 const ICON_BY_COIN: Readonly<Record<string, string>> = {
@@ -36,8 +40,8 @@ export async function collectCoinIcons(): Promise<Record<string, string>> {
 
   const icons: Record<string, string> = {};
   for (const [id, path] of [...matched, ...Object.entries(ICON_BY_COIN)]) {
-    const icon = minify(await loadIcon(path));
-    if (icon.length <= LARGEST_ICON) icons[id] = icon.replace('fill="#fff"', (white) => BACKDROPS[id] ?? white);
+    const icon = (await loadIcon(path)).replace('fill="#fff"', (white) => BACKDROPS[id] ?? white);
+    if (icon.length <= LARGEST_ICON) icons[id] = minify(icon);
   }
   return icons;
 }
@@ -49,5 +53,6 @@ async function loadIcon(path: string): Promise<string> {
 }
 
 function minify(svg: string): string {
-  return svg.replace(' class="web3icons"', '').replaceAll(/>\s+</g, '><').trim();
+  const floatPrecision = svg.length > DETAILED_ICON ? 1 : 2;
+  return optimize(svg.replace(' class="web3icons"', ''), { floatPrecision }).data;
 }

@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { extname, join, posix } from 'node:path';
+import { kilobytes, sentBytes } from './sent-bytes';
 
 /** Angular's own budgets count raw bytes and leave out fonts, so they cannot hold this figure. */
 export const FIRST_LOAD_BUDGET_BYTES = 135_000;
@@ -37,13 +37,4 @@ export async function checkFirstLoad(folder: string): Promise<void> {
   console.log(`First load: ${summary}`);
   for (const [file, size] of sizes) console.log(`${kilobytes(size).padStart(10)}  ${file}`);
   if (total > FIRST_LOAD_BUDGET_BYTES) throw new Error(`index.html loads ${summary}. Load something lazily.`);
-}
-
-/** Fonts have no `.br` sibling, as WOFF2 is brotli already. */
-async function sentBytes(path: string): Promise<number> {
-  return (await stat(existsSync(`${path}.br`) ? `${path}.br` : path)).size;
-}
-
-function kilobytes(bytes: number): string {
-  return `${(bytes / 1000).toFixed(1)} kB`;
 }
