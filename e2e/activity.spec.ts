@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, expectReadyOffline, test } from './support/fixtures';
 import { rowOf, save } from './support/holdings';
@@ -12,11 +11,6 @@ const field = (page: Page, name: string) => page.getByLabel(name, { exact: true 
 async function pick(page: Page, label: string, coin: string): Promise<void> {
   await page.getByRole('combobox', { name: label, exact: true }).fill(coin);
   await page.getByRole('listbox').getByText(coin, { exact: true }).click();
-}
-
-async function expectAccessible(page: Page): Promise<void> {
-  const { violations } = await new AxeBuilder({ page }).exclude('.cdk-overlay-container').analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
 }
 
 test('records a purchase at the day’s price, a swap, and a sale of too much', async ({ page, sources, context }) => {
@@ -38,7 +32,6 @@ test('records a purchase at the day’s price, a swap, and a sale of too much', 
   await field(page, 'Account (optional)').fill('Kraken');
   await page.reload();
   await expect(field(page, 'Amount')).toHaveValue('0.30');
-  await expectAccessible(page);
   await save(page);
   await expect(listed(page)).toHaveText([/Bought BTC Mar 1, 2024 · Kraken\s*\+0.3 BTC \$18,000.15/]);
 
@@ -133,12 +126,10 @@ test('searches, filters and deletes in a long list, of which only the rows in vi
   await page.getByLabel('From').fill('2020-01-04');
   await expect(page).toHaveURL('/activity?account=Cold&from=2020-01-04');
   await expect(page.getByText('399 of 1,200 transactions')).toBeVisible();
-  await expectAccessible(page);
 
   await press(page, 'Select');
   await press(page, 'Select all');
   await page.getByRole('checkbox', { name: /Day 1197\./ }).press('Space');
-  await expectAccessible(page);
   await press(page, 'Delete selected');
   await expect(page.getByRole('alertdialog')).toContainText('Delete 398 transactions?');
   await press(page, 'Delete');

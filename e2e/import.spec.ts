@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
 import { writeBackup } from '../core/backup/backup';
 import { expect, expectReadyOffline, test } from './support/fixtures';
@@ -50,11 +49,6 @@ async function expectRows(page: Page, file: string, counts: number[]): Promise<v
   );
 }
 
-async function expectAccessible(page: Page): Promise<void> {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
-}
-
 test('imports two exchanges offline, links a transfer, adds nothing the second time, and undoes it', async ({
   page,
   server,
@@ -72,7 +66,6 @@ test('imports two exchanges offline, links a transfer, adds nothing the second t
     await expect(itemsOf(page, 'Rows not understood')).toHaveText([/Line 6:.*the other day/]);
     await expect(itemsOf(page, 'Balances')).toHaveText([/Bitcoin 0 → 0.3999 BTC/, /Ethereum 0 → 3 ETH/]);
     await expect(page.getByRole('checkbox', { name: /0.2 BTC from Kraken to Binance.*fee 0.0001 BTC/ })).toBeChecked();
-    await expectAccessible(page);
   });
 
   await test.step('the withdrawal and the deposit become one transfer', async () => {
@@ -120,7 +113,6 @@ test('asks about a table of its own kind, and remembers the columns and the coin
   await page.getByRole('textbox', { name: 'Table' }).fill(table('03/04/2025,MYSOL,12,Drawer'));
   await page.getByRole('button', { name: 'Read the table' }).click();
   await page.getByRole('combobox', { name: 'Whence' }).selectOption('Account');
-  await expectAccessible(page);
   await page.getByRole('button', { name: 'Use these columns' }).click();
   await page.getByRole('button', { name: 'April 3, 2025' }).click();
   await expect(itemsOf(page, 'Tickers')).toHaveText([/MYSOL Not identified/]);

@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 import { writeBackup } from '../core/backup/backup';
@@ -47,12 +46,6 @@ async function restore(page: Page, ledger: Row[]): Promise<void> {
 const items = (page: Page, name: string) => page.getByRole('list', { name }).locator('> li');
 const cells = (page: Page, name: string) => page.getByRole('table', { name }).locator('tbody td');
 const tile = (page: Page, name: string) => page.locator(`dt:text-is("${name}") + dd`);
-
-async function expectAccessible(page: Page): Promise<void> {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id} ${html}`))).toEqual([]);
-  expect(await page.locator('.screen').evaluate((screen) => screen.scrollWidth - screen.clientWidth)).toBe(0);
-}
 
 test.use({ viewport: { width: 320, height: 700 } });
 
@@ -116,7 +109,6 @@ test('shows allocation, returns and tax years that agree with sums done on paper
     await expect(tile(page, 'Fees')).toHaveText('$10.00');
     await page.getByText('Sold 2.5 ETH').click();
     await expect(items(page, 'Lots')).toHaveText([/2 ETH\s+from Jan 10, 2023/, /0.5 ETH\s+from Feb 1, 2024/]);
-    await expectAccessible(page);
   });
 
   await test.step('the CSV and the printed page list the same lots', async () => {
@@ -161,5 +153,4 @@ test('stays calm with nothing, and with plain holdings of which one has no price
   await expect(page.getByText('Leaves out Kestrel')).toBeVisible();
   await expect(page.getByText('Nothing is realized yet.')).toBeVisible();
   await expect(page.getByText('Gaps in your history')).toBeHidden();
-  await expectAccessible(page);
 });

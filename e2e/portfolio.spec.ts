@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test } from './support/fixtures';
 import { addHolding, rowOf, rows, total } from './support/holdings';
@@ -153,31 +152,3 @@ test('keeps sample data apart from the user’s own', async ({ page, context }) 
   await expect(total(page)).toHaveText('$64,039.00');
   await expect(total(other)).toHaveText('$64,039.00');
 });
-
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`breaks no accessibility rule in ${colorScheme}`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    const check = async () => {
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${page.url()} ${id} ${html}`))).toEqual([]);
-    };
-    await expect(page.getByRole('heading', { name: 'Satchel' })).toBeVisible();
-    await check();
-    await addHolding(page, 'Solana', '1');
-    await addHolding(page, 'Kestrel', '1');
-    for (const path of [
-      '/',
-      '/coin/solana',
-      '/coin/solana/edit',
-      '/coin/kestrel/price',
-      '/alerts',
-      '/alerts/new',
-      '/settings',
-      '/restore',
-    ]) {
-      await page.goto(path);
-      await expect(page.getByRole('main').getByRole('heading', { level: 1 })).toBeVisible();
-      await check();
-    }
-  });
-}

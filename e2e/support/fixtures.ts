@@ -2,6 +2,7 @@ import { test as base, expect, type Page } from '@playwright/test';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { FakeCoin } from '../fakes/coins';
 import { startPriceSources, type PriceSources } from '../fakes/price-sources';
 import { Device } from './device';
 import { PageErrors } from './page-errors';
@@ -11,6 +12,8 @@ import { Server } from './server';
 interface Fixtures {
   /** Extra environment for the server: `test.use({ serverSettings: { SATCHEL_REFRESH_SECONDS: '1' } })`. */
   serverSettings: Record<string, string>;
+  /** Coins that the fake sources list besides their usual ones. */
+  extraCoins: FakeCoin[];
   tempDir: string;
   sources: PriceSources;
   server: Server;
@@ -23,6 +26,7 @@ interface Fixtures {
 /** Each test gets its own price sources, server and storage. `page.goto('/')` opens that server. */
 export const test = base.extend<Fixtures>({
   serverSettings: [{}, { option: true }],
+  extraCoins: [[], { option: true }],
 
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's dependencies from this pattern.
   tempDir: async ({}, use) => {
@@ -31,9 +35,9 @@ export const test = base.extend<Fixtures>({
     await rm(folder, { recursive: true, force: true, maxRetries: 5 });
   },
 
-  // eslint-disable-next-line no-empty-pattern -- As above.
-  sources: async ({}, use) => {
+  sources: async ({ extraCoins }, use) => {
     const sources = await startPriceSources();
+    for (const coin of extraCoins) sources.addCoin(coin);
     await use(sources);
     await sources.close();
   },
