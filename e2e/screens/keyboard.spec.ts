@@ -44,7 +44,7 @@ test('adds, reads, sets an alert, deletes and undoes, by keyboard alone', async 
     await tabAndEnter(page, button('New alert'));
     await expect(page.getByLabel('Price')).toBeFocused();
     await keyboard.type('70000\n');
-    await expect(page.getByText('Above $70,000.00')).toBeVisible();
+    await expect(page.getByText('Above $70,000.00', { exact: true })).toBeVisible();
   });
 
   await test.step('Escape closes a dialog, and leaves no step in the history', async () => {

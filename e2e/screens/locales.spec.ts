@@ -17,7 +17,7 @@ const LOCALES = {
     amountField: '0,25',
     tax: ['01.01.2025 to 31.12.2025', '21.100,00 $', 'Januar'],
     imported: ['März 2025 to Apr. 2025', '2,25 → 2,5499 BTC', '3. April 2025'],
-    conflict: ['0,55 BTC', '11.06.2024'],
+    conflict: ['0,55 BTC', '11. Juni 2024, 15:30'],
     holding: { typed: '1.234,5', read: 'Read as 1.234,5 SOL', worth: 'Worth 101.920,32 $' },
     home: { currency: 'EUR', total: '2.671.912,14 €' },
   },

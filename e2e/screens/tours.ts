@@ -42,6 +42,10 @@ async function loseStorage(page: Page): Promise<void> {
   await page.goto('/');
 }
 
+async function reportAnError(page: Page): Promise<void> {
+  await page.evaluate(() => dispatchEvent(new ErrorEvent('error', { filename: `${location.origin}/main.js` })));
+}
+
 const firstVisit = [
   screen('welcome', '/', [], 'See what your coins are worth', 'Ready offline'),
   screen('add holding', '/add', ['Add holding', search('odd')], TEXT.coin, 'Add a custom coin'),
@@ -54,6 +58,7 @@ const firstVisit = [
   dialog('recovery', '/', [fire('satchel:broken')], 'Part of Satchel did not load'),
   screen('unreadable storage', '/', ['Leave sample', loseStorage], 'Your holdings could not be read'),
   screen('install offer', '/', [mendStorage, 'Try again', fire('beforeinstallprompt')], 'Keep Satchel on this device'),
+  screen('unexpected error', '/', [reportAnError, unfold('Report')], 'Something went wrong', 'Copy report'),
 ];
 
 const portfolio = [
@@ -92,7 +97,7 @@ const files = [
   screen('import question', '/import', ['Use these columns'], 'What does 03/04/2025 mean?'),
   screen('unknown ticker', '/import', ['April 3, 2025', /^Find/, search('odd')], TEXT.coin),
   screen('import preview', '/import', [/^Remove/, choose(exchanges)], TEXT.file, TEXT.account, 'Moves between'),
-  screen('imported, with Undo', '/', [/^Import \d/], /imported/i),
+  screen('imported, with Undo', '/', [/^Import \d/], /imported/i, /Low \$/),
   screen('past imports', '/import', ['Activity', 'Import files'], TEXT.file),
   dialog('undo an import', '/import', [/^Undo the import/], `came from ${TEXT.file}`),
 ];

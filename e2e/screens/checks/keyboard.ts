@@ -6,6 +6,11 @@ const MOST_STOPS = 150;
 /** Goes once round with Tab. Each control must be reached, and must then show its focus and not be covered. */
 export async function keyboardProblems(page: Page): Promise<string[]> {
   const reached = await page.evaluateHandle(() => new Set<Element>());
+  // Taken first, since a control that arrives during the round may have been passed already.
+  const controls = await page.evaluateHandle(
+    (selector) => [...(document.querySelector(':modal') ?? document).querySelectorAll(selector)],
+    CONTROLS,
+  );
   const problems: string[] = [];
   for (let stops = 0; stops < MOST_STOPS; stops++) {
     await page.keyboard.press('Tab');
@@ -16,12 +21,12 @@ export async function keyboardProblems(page: Page): Promise<string[]> {
 
   const missed = await page.evaluate(
     ([reached, controls]) =>
-      [...(document.querySelector(':modal') ?? document).querySelectorAll(controls)]
+      controls
         .filter((control) => control.checkVisibility() && !reached.has(control))
         // Arrow keys lead to the other radio buttons of a group.
         .filter((control) => !control.matches(':disabled, [type=radio]:not(:checked)'))
         .map((control) => `not reached by Tab: ${control.textContent || control.outerHTML.slice(0, 100)}`),
-    [reached, CONTROLS] as const,
+    [reached, controls] as const,
   );
   return [...problems, ...missed];
 }
@@ -43,6 +48,8 @@ async function inspectFocus(reached: Set<Element>): Promise<{ isBackAtStart?: bo
     const { left, top, width, height } = control.getClientRects()[0] ?? new DOMRect();
     return [0.1, 0.5, 0.9].some((share) => {
       const uppermost = document.elementFromPoint(left + width / 2, top + height * share);
+      // A notice floats over the screen until it is dismissed.
+      if (uppermost?.closest('#error-notice, mat-snack-bar-container')) return true;
       return (control.closest('mat-form-field, label') ?? control).contains(uppermost);
     });
   };

@@ -6,7 +6,8 @@ export function layoutProblems(page: Page, { tablesMayScroll = false } = {}): Pr
     /** Rows of a list that end in an ellipsis, and lead to a screen with the whole text. */
     const SHORTENED = 'app-entry-row .details, app-entry-row.two-lines div:not(.figures) > *';
     /** What floats over the rest by design. */
-    const LAYER = 'dialog, .cdk-overlay-pane, app-title-bar, form footer, [matFab], app-navigation, app-banners';
+    const LAYER =
+      'dialog, [popover], .cdk-overlay-pane, app-title-bar, form footer, [matFab], app-navigation, app-banners';
     const SLACK_PX = 1.5;
 
     const problems = new Set<string>();
