@@ -16,7 +16,7 @@ import { LongList } from './long-list';
         <div class="list-row">
           <app-coin-icon [coin]="row.coin" />
           <div>
-            <strong>{{ row.coin.name }}</strong>
+            <strong>{{ row.coin.name }}</strong>&ngsp;
             <span
               ><span>{{ row.before }} →</span>&ngsp;<span>{{ row.after }}</span></span
             >
