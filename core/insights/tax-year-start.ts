@@ -1,8 +1,8 @@
 import { isTaxYearStart } from '../ledger/tax-years';
-import type { Book } from '../records/book';
+import type { Summary } from '../records/summary';
 
 /** The first day of the user's tax year, as MM-DD. */
-export function taxYearStartOf(book: Book): string {
+export function taxYearStartOf(book: Summary): string {
   const chosen = book.setting.get('taxYearStart')?.value ?? '';
   return isTaxYearStart(chosen) ? chosen : '01-01';
 }

@@ -1,4 +1,4 @@
-import { Decimal, ZERO } from '../money/decimal';
+import { ZERO, type Decimal } from '../money/decimal';
 import type { Entry, Leg } from './transaction';
 
 export interface Balance {
@@ -21,7 +21,9 @@ export function applyEntry(balances: Map<string, Balance>, entry: Entry): void {
   const apply = (leg: Leg | undefined, direction: number): void => {
     if (!leg?.coin) return;
     const balance = balances.get(leg.coin) ?? { amount: ZERO, symbol: leg.asset, entries: [] };
-    balance.amount = Decimal.max(ZERO, balance.amount.plus(new Decimal(leg.amount).times(direction)));
+    if (direction > 0) balance.amount = balance.amount.plus(leg.amount);
+    if (direction < 0) balance.amount = balance.amount.minus(leg.amount);
+    if (balance.amount.isNegative()) balance.amount = ZERO;
     balance.symbol = leg.asset;
     if (balance.entries.at(-1) !== entry) balance.entries.push(entry);
     balances.set(leg.coin, balance);

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { NO_HISTORY } from '../history/history';
 import { historyOf, story } from '../testing/ledger-story';
 import { costBasis, type CostBasisOptions } from './cost-basis';
-import { historyNeeded } from './history-needed';
+import { historyNeeded, seriesNeeded } from './history-needed';
 import { METHODS, type CostBasis } from './results';
 
 const basisOf = (lines: string[], options: Partial<CostBasisOptions> = {}) =>
@@ -131,4 +131,11 @@ it('needs each price and rate from a little before its first use, and none for a
   const { closes, rates } = historyNeeded(story(...lines), 'EUR');
   expect(Object.fromEntries(closes)).toEqual({ bitcoin: '2024-03-07', ethereum: '2024-03-07', sol: '2024-05-07' });
   expect(Object.fromEntries(rates)).toEqual({ EUR: '2024-03-03', GBP: '2024-03-03' });
+});
+
+it('names the same prices and rates from the coins and currencies alone', () => {
+  expect(seriesNeeded(['sol', 'custom:1', 'bitcoin'], ['ETH', 'GBP', 'USD', 'GBP', 'XYZ'])).toEqual({
+    closes: ['bitcoin', 'ethereum', 'sol'],
+    rates: ['GBP'],
+  });
 });

@@ -17,13 +17,12 @@ export function historyNeeded(entries: readonly Entry[], currency: string): Hist
   const rates = new Map<string, Day>();
 
   const needCoin = (coin: string, date: string): void => {
-    if (!closes.has(coin) && !coin.includes(':')) closes.set(coin, addDays(dayOf(date), -CLOSE_CARRY_DAYS));
+    if (!closes.has(coin) && hasCloses(coin)) closes.set(coin, addDays(dayOf(date), -CLOSE_CARRY_DAYS));
   };
   const needCurrency = (code: string, date: string): void => {
     const coin = COIN_CURRENCIES.get(code);
     if (coin) needCoin(coin, date);
-    else if (code !== 'USD' && !rates.has(code) && FIAT_CURRENCIES.includes(code))
-      rates.set(code, addDays(dayOf(date), -RATE_CARRY_DAYS));
+    else if (!rates.has(code) && hasRates(code)) rates.set(code, addDays(dayOf(date), -RATE_CARRY_DAYS));
   };
 
   for (const { transaction } of entries) {
@@ -37,4 +36,24 @@ export function historyNeeded(entries: readonly Entry[], currency: string): Hist
     }
   }
   return { closes, rates };
+}
+
+/** The keys of `historyNeeded`, from the coins and currencies that a ledger names. It does not go over the entries. */
+export function seriesNeeded(
+  coins: readonly string[],
+  codes: readonly string[],
+): { closes: string[]; rates: string[] } {
+  const asCoins = codes.flatMap((code) => COIN_CURRENCIES.get(code) ?? []);
+  return {
+    closes: [...new Set(['bitcoin', ...asCoins, ...coins])].filter(hasCloses),
+    rates: [...new Set(codes)].filter(hasRates),
+  };
+}
+
+function hasCloses(coin: string): boolean {
+  return !coin.includes(':');
+}
+
+function hasRates(code: string): boolean {
+  return code !== 'USD' && FIAT_CURRENCIES.includes(code);
 }

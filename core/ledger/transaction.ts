@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { LIMITS } from '../limits';
 import { instant } from '../market/api';
 import { decimalString } from '../money/decimal';
+import { eachInSteps, sortedInSteps, type Steps } from '../steps';
 
 export const label = z.string().check(z.maxLength(LIMITS.nameLength));
 
@@ -45,12 +46,27 @@ export interface Entry {
 
 /** The order in which entries apply, which is the same on every device. */
 export function inLedgerOrder(transactions: ReadonlyMap<string, Transaction>): Entry[] {
-  return [...transactions]
-    .map(([id, transaction]) => ({ id, transaction, time: Date.parse(transaction.date) }))
-    .sort((a, b) => a.time - b.time || a.transaction.sequence - b.transaction.sequence || (a.id < b.id ? -1 : 1));
+  return [...transactions].map(timed).sort(compareTimed);
+}
+
+export function* inLedgerOrderInSteps(transactions: ReadonlyMap<string, Transaction>): Steps<Entry[]> {
+  const entries: TimedEntry[] = [];
+  yield* eachInSteps(transactions, (pair) => entries.push(timed(pair)));
+  return yield* sortedInSteps(entries, compareTimed);
 }
 
 /** The same order, for placing a single entry. */
 export function compareEntries({ id, transaction: a }: Entry, { id: other, transaction: b }: Entry): number {
   return Date.parse(a.date) - Date.parse(b.date) || a.sequence - b.sequence || (id < other ? -1 : 1);
+}
+
+/** A sort would otherwise parse each date many times. */
+type TimedEntry = Entry & { readonly time: number };
+
+function timed([id, transaction]: [string, Transaction]): TimedEntry {
+  return { id, transaction, time: Date.parse(transaction.date) };
+}
+
+function compareTimed(a: TimedEntry, b: TimedEntry): number {
+  return a.time - b.time || a.transaction.sequence - b.transaction.sequence || (a.id < b.id ? -1 : 1);
 }

@@ -123,7 +123,7 @@ function legOf(coin: Coin, amount: string): Leg {
 }
 
 export function nextSequence(book: Book): number {
-  return book.entries.reduce((highest, { transaction }) => Math.max(highest, transaction.sequence), 0) + 1;
+  return book.lastSequence + 1;
 }
 
 function acquisition(base: Transaction, { coin, amount, paid, date, account }: HoldingInput): Transaction {

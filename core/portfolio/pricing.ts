@@ -1,6 +1,6 @@
 import { COIN_CURRENCIES } from '../money/currencies';
 import { Decimal, ONE } from '../money/decimal';
-import type { Book } from '../records/book';
+import type { Summary } from '../records/summary';
 import type { PriceList } from './price-list';
 
 export interface Priced {
@@ -46,7 +46,7 @@ export function canShowIn(currency: string, prices: PriceList): boolean {
 }
 
 /** The coin's worth and the currency's, on one scale. */
-function pairOf(coin: string, currency: string, book: Book, prices: PriceList): [Worth | null, Worth | null] {
+function pairOf(coin: string, currency: string, book: Summary, prices: PriceList): [Worth | null, Worth | null] {
   if (COIN_CURRENCIES.get(currency) === coin) return [PAR, PAR];
   const manual = book.price.get(coin);
   if (!manual) return [coinWorth(coin, prices), currencyWorth(currency, prices)];
@@ -62,7 +62,13 @@ function divide(dividend: Decimal, divisor: Decimal): Decimal {
 }
 
 /** What `amount` of a coin is worth in `currency`, or null without a price or rate. A manual price comes first. */
-export function priceOf(coin: string, amount: Decimal, currency: string, book: Book, prices: PriceList): Priced | null {
+export function priceOf(
+  coin: string,
+  amount: Decimal,
+  currency: string,
+  book: Summary,
+  prices: PriceList,
+): Priced | null {
   const [worth, target] = pairOf(coin, currency, book, prices);
   if (!worth || !target) return null;
   const dividend = worth.usd.times(target.per);

@@ -1,7 +1,8 @@
 import type { Entry } from '../ledger/transaction';
 import { DEFAULT_CURRENCY } from '../money/currencies';
 import { ONE, ZERO, type Decimal } from '../money/decimal';
-import { heldCoins, mainCurrencyOf, type Book } from '../records/book';
+import { heldCoins, mainCurrencyOf } from '../records/book';
+import type { Summary } from '../records/summary';
 import type { PriceList } from './price-list';
 import { canShowIn, changeOf, priceOf, type Change, type Priced } from './pricing';
 
@@ -14,7 +15,8 @@ export interface Coin {
 export interface Holding {
   readonly coin: Coin;
   readonly amount: Decimal;
-  readonly entries: readonly Entry[];
+  /** Null when valued from a summary, which lacks them. */
+  readonly entries: readonly Entry[] | null;
   /** In the holding's own currency, or while that has no rate, in the total's or that of its manual price. */
   readonly shown: Priced | null;
   readonly change: Change | null;
@@ -35,7 +37,7 @@ export interface Valuation {
   readonly withoutChange: number;
 }
 
-export function coinOf(id: string, book: Book, prices: PriceList): Coin | null {
+export function coinOf(id: string, book: Summary, prices: PriceList): Coin | null {
   const symbol = book.balances.get(id)?.symbol;
   const quote = prices.quotes.get(id);
   // A source that knows only the price names the coin by its id.
@@ -44,7 +46,7 @@ export function coinOf(id: string, book: Book, prices: PriceList): Coin | null {
   return symbol === undefined ? null : { id, symbol, name: symbol };
 }
 
-export function totalCurrencyOf(book: Book, prices: PriceList): string {
+export function totalCurrencyOf(book: Summary, prices: PriceList): string {
   const main = mainCurrencyOf(book);
   if (canShowIn(main, prices)) return main;
   const held = heldCoins(book);
@@ -53,8 +55,8 @@ export function totalCurrencyOf(book: Book, prices: PriceList): string {
   return inMain === held.length || inMain > pricedIn(DEFAULT_CURRENCY) ? main : DEFAULT_CURRENCY;
 }
 
-export function holdingOf(coin: Coin, currency: string, book: Book, prices: PriceList): Holding {
-  const { amount = ZERO, entries = [] } = book.balances.get(coin.id) ?? {};
+export function holdingOf(coin: Coin, currency: string, book: Summary, prices: PriceList): Holding {
+  const { amount, entries = null } = book.balances.get(coin.id) ?? { amount: ZERO, entries: [] };
   const counted = priceOf(coin.id, amount, currency, book, prices);
   const pricedIn = (other?: string): Priced | null => (other ? priceOf(coin.id, amount, other, book, prices) : null);
   const shown = pricedIn(book.holding.get(coin.id)?.showIn) ?? counted ?? pricedIn(book.price.get(coin.id)?.currency);
@@ -63,7 +65,7 @@ export function holdingOf(coin: Coin, currency: string, book: Book, prices: Pric
   return { coin, amount, entries, shown, counted, change: moving && changeOf(moving.value, moving.valueBefore) };
 }
 
-export function valuationOf(book: Book, prices: PriceList): Valuation {
+export function valuationOf(book: Summary, prices: PriceList): Valuation {
   const currency = totalCurrencyOf(book, prices);
   const coins = heldCoins(book).flatMap((id) => coinOf(id, book, prices) ?? []);
   const holdings = coins.map((coin) => holdingOf(coin, currency, book, prices));

@@ -19,6 +19,7 @@ const transaction = fc.record({
   in: someLeg,
   out: someLeg,
   fee: someLeg,
+  value: fc.constantFrom(undefined, { amount: '1', currency: 'EUR' }, { amount: '1', currency: 'GBP' }),
 });
 const edit = fc.oneof(
   {
@@ -32,20 +33,22 @@ const edit = fc.oneof(
   {
     weight: 1,
     arbitrary: fc.record({
-      kind: fc.constantFrom('setting', 'entries', 'later-kind'),
+      kind: fc.constantFrom('setting', 'entries', 'currencies', 'later-kind'),
       id: fc.constant('x'),
       data: fc.option(fc.constant({ value: 'y' })),
     }),
   },
 );
 
-const contents = ({ entries, balances, transaction, setting }: Book) => ({
+const contents = ({ entries, balances, transaction, setting, currencies, lastSequence }: Book) => ({
   order: entries.map(({ id }) => id),
   balances: new Map(
     [...balances].map(([coin, { amount, entries }]) => [coin, [amount.toFixed(), ...entries.map(({ id }) => id)]]),
   ),
   transaction,
   setting,
+  currencies,
+  lastSequence,
 });
 
 it('gives, step by step, what reading everything again gives, and leaves the old book alone', async () => {

@@ -43,7 +43,8 @@ function rivalsOf(book: Book, saved: readonly string[], written: ReadonlyMap<str
   const returning = new Set(saved.filter((id) => !book.transaction.has(id)).flatMap(rowsOf));
   const isRival = (id: string): boolean =>
     !returning.has(id) && !written.has(id) && rowsOf(id).some((row) => returning.has(row));
-  const shown = returning.size > 0 ? [...book.transaction.keys()].filter(isRival) : [];
+  const isLinked = [...returning].some((row) => book.doubles.linkedRows.has(row));
+  const shown = isLinked ? [...book.transaction.keys()].filter(isRival) : [];
   return shown.length > 0 ? [...shown, ...[...book.doubles.setAside.keys()].filter(isRival)] : [];
 }
 

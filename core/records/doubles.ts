@@ -9,6 +9,8 @@ import { isSameData } from './same-data';
 
 /** How a book's transactions differ from the stored ones. */
 export interface Doubles {
+  /** Every row that a stored transfer stands for. No other row can have a double. */
+  readonly linkedRows: ReadonlySet<string>;
   /** Stored, but left out because a transfer stands for one of their rows. */
   readonly setAside: ReadonlyMap<string, Transaction>;
   /** Not stored, but counted: the other halves of transfers that were set aside. */
@@ -52,7 +54,12 @@ export function takeOutDoubles(table: Map<string, Transaction>): Doubles {
     table.set(row, half);
     freed.add(row);
   }
-  return { setAside, freed, conflicts };
+  return { linkedRows: new Set(links.flatMap(([id]) => rowsOf(id))), setAside, freed, conflicts };
+}
+
+/** Whether writing or deleting this transaction may change which ones count. */
+export function bearsOnDoubles(id: string, { linkedRows }: Doubles): boolean {
+  return linkedRows.has(id) || linkedIds(id) !== null;
 }
 
 /** Turns a book's transactions back into the stored ones, in place. */

@@ -2,7 +2,10 @@ import type { Route, Routes } from '@angular/router';
 
 const coinPage: Route = { loadComponent: () => import('./features/coin/coin-page').then((m) => m.CoinPage) };
 const holdingForm: Route = {
-  loadComponent: () => import('./features/holding-form/holding-form').then((m) => m.HoldingForm),
+  loadComponent: () => import('./widgets/loaded-outlet').then((m) => m.LoadedOutlet),
+  children: [
+    { path: '', loadComponent: () => import('./features/holding-form/holding-form').then((m) => m.HoldingForm) },
+  ],
 };
 
 const alertForm: Route = {

@@ -1,5 +1,6 @@
 import { OUTBOX_SYNC_TAG, emptyOutbox } from '../device/alerts/outbox';
 import { repairDevice } from '../device/alerts/repair';
+import { currentSummary } from '../device/stored-summary';
 import { browserSync } from '../device/sync/browser-sync';
 import { SYNC_TAG } from '../device/sync/stored-status';
 import { onPush } from './push';
@@ -22,5 +23,7 @@ export function listenInBackground(): void {
 
 async function syncRecords(): Promise<void> {
   const status = await browserSync.run();
+  // So that the next opening is quick, whatever the sync brought.
+  await currentSummary().catch(console.warn);
   if (status.isOn && status.failure?.reason === 'unreachable') throw new Error(status.failure.message);
 }

@@ -7,16 +7,14 @@ import { Records } from './records';
 const MANY_CHANGES = 20;
 const LONG_MS = 30 * 86_400_000;
 
-/** How much would be lost with this browser. Every write raises one record's counter, so their sum counts changes. */
+/** How much would be lost with this browser. No reminder is due before the whole book is in. */
 @Service()
 export class Backups {
   private readonly records = inject(Records);
   private readonly preferences = inject(Preferences);
   private readonly clock = inject(Clock);
 
-  private readonly changes = computed(() =>
-    [...this.records.byKey().values()].reduce((sum, { counter }) => sum + counter, 0),
-  );
+  private readonly changes = computed(() => this.records.snapshot()?.writes ?? 0);
 
   readonly lastAt = computed(() => this.preferences.all().lastBackupAt);
   readonly isDue = computed(() => {

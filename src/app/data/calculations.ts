@@ -1,27 +1,26 @@
 import { Service, computed, effect, inject, linkedSignal, resource, signal, type Signal } from '@angular/core';
 import { wrap, type Remote } from 'comlink';
 import type { History } from '@core/history/history';
-import { historyNeeded } from '@core/ledger/history-needed';
-import type { Transaction } from '@core/ledger/transaction';
+import { seriesNeeded } from '@core/ledger/history-needed';
 import { ONE } from '@core/money/decimal';
 import { priceOf } from '@core/portfolio/pricing';
 import { methodOf } from '@core/records/book';
+import { isSameData } from '@core/records/same-data';
 import { reportBroken } from '../../boot/app-events';
 import type { Calculator } from '../../workers/calculation/calculator';
-import type { Terms } from '../../workers/calculation/workbook';
+import type { Ledger, Terms } from '../../workers/calculation/workbook';
 import { Clock } from './clock';
 import { Holdings } from './holdings';
+import { Sample } from './sample';
 import { ShownHistory } from './shown-history';
-
-/** Copying this many to the worker takes a few milliseconds. */
-const BATCH = 2_000;
 
 export type RemoteCalculator = { [Part in keyof Calculator]: Remote<Calculator[Part]> };
 
-/** Costs, returns and charts are worked out in a Web Worker. This keeps its copy of the ledger current, and asks it. */
+/** Costs, returns and charts are worked out in a Web Worker. This tells it what has changed, and asks it. */
 @Service()
 export class Calculations {
   private readonly holdings = inject(Holdings);
+  private readonly sample = inject(Sample);
   private readonly past = inject(ShownHistory);
   private readonly clock = inject(Clock);
   private readonly worker = new Worker(new URL('../../workers/calculation/calculation.worker', import.meta.url), {
@@ -29,24 +28,23 @@ export class Calculations {
   });
   private readonly calculator = wrap(this.worker) as unknown as RemoteCalculator;
   private readonly broken = signal(false);
-  private sent: { transactions?: ReadonlyMap<string, Transaction>; terms?: Terms; history?: History } = {};
+  private sent: { entries?: Ledger['entries']; terms?: Terms; history?: History } = {};
   private sending: Promise<void> = Promise.resolve();
 
   /** True once a calculation has failed, so that screens say so and stop showing the last answer. */
   readonly hasFailed = this.broken.asReadonly();
-  readonly method = computed(() => methodOf(this.holdings.book()));
+  readonly method = computed(() => methodOf(this.holdings.summary()));
   readonly currency = computed(() => this.holdings.valuation().currency);
 
-  private readonly transactions = computed(() => this.holdings.book().transaction);
-  private readonly entries = computed(() => this.holdings.book().entries);
-  private readonly needed = computed(() => historyNeeded(this.entries(), this.currency()));
+  private readonly entries = computed(() => this.holdings.book()?.entries);
+  private readonly needed = computed(() => this.readNeeded(), { equal: isSameData });
   private readonly today = computed(() => new Date(this.clock.now()).toISOString().slice(0, 10));
   private readonly terms = computed(() => this.readTerms(), {
     equal: (a, b) => JSON.stringify(a) === JSON.stringify(b),
   });
 
   constructor() {
-    effect(() => this.past.need(this.needed().closes.keys(), this.needed().rates.keys()));
+    effect(() => this.past.need(this.needed().closes, this.needed().rates));
     this.worker.addEventListener('error', (event) => {
       this.broken.set(true);
       // A crash reaches the boot script by itself. A file that did not load does not.
@@ -55,15 +53,15 @@ export class Calculations {
   }
 
   /**
-   * An answer that follows the ledger, the prices and `params`. The last one stays until the next has come. Call it in
-   * an injection context.
+   * An answer that follows the ledger, the prices and `params`. The last one stays until the next has come, and there
+   * is none before the whole book is in. Call it in an injection context.
    */
   ask<Params, Answer>(
     params: () => Params,
     question: (calculator: RemoteCalculator, params: Params) => Promise<Answer>,
   ): Signal<Answer | undefined> {
     const asked = resource({
-      params: () => ({ own: params(), follows: [this.transactions(), this.terms(), this.past.history()] }),
+      params: () => this.entries() && { own: params(), follows: [this.entries(), this.terms(), this.past.history()] },
       loader: async ({ params: { own }, abortSignal }) => {
         await this.send().catch((error: unknown) => this.fail(error));
         abortSignal.throwIfAborted();
@@ -95,37 +93,35 @@ export class Calculations {
   }
 
   private send(): Promise<void> {
-    return (this.sending = this.sending.then(async () => {
-      const before = this.sent;
-      const now = { transactions: this.transactions(), terms: this.terms(), history: this.past.history() };
-      this.sent = now;
-      const changes = changesBetween(before.transactions ?? new Map(), now.transactions);
-      for (let start = 0; start < changes.length; start += BATCH) {
-        await this.calculator.workbook.change(changes.slice(start, start + BATCH));
+    const sending = this.sending.then(async () => {
+      const [before, book, terms, history] = [this.sent, this.holdings.book(), this.terms(), this.past.history()];
+      const { ledger, workbook } = this.calculator;
+      if (book && book.entries !== before.entries) {
+        const { transaction, entries } = book;
+        await (this.sample.isOn() ? ledger.useSample({ transaction, entries }) : ledger.useStored());
       }
-      const history = now.history === before.history ? null : now.history;
-      if (history || now.terms !== before.terms) await this.calculator.workbook.price(now.terms, history);
-    }));
+      const newHistory = history === before.history ? null : history;
+      if (newHistory || terms !== before.terms) await workbook.price(terms, newHistory);
+      this.sent = { entries: book?.entries, terms, history };
+    });
+    // After a failed read, the next question tries again.
+    this.sending = sending.catch(() => undefined);
+    return sending;
+  }
+
+  private readNeeded(): ReturnType<typeof seriesNeeded> {
+    const book = this.holdings.book();
+    if (!book?.entries.length) return { closes: [], rates: [] };
+    return seriesNeeded([...book.balances.keys()], [this.currency(), ...book.currencies.keys()]);
   }
 
   private readTerms(): Terms {
-    const [book, list] = [this.holdings.book(), this.holdings.prices()];
-    const prices = [...new Set([...this.needed().closes.keys(), ...book.price.keys()])].flatMap((coin) => {
+    const [book, list] = [this.holdings.summary(), this.holdings.prices()];
+    const prices = [...new Set([...this.needed().closes, ...book.price.keys()])].flatMap((coin) => {
       const usd = priceOf(coin, ONE, 'USD', book, list)?.price.toFixed();
       return usd ? { coin, usd, since: book.price.get(coin)?.at.slice(0, 10) } : [];
     });
-    const rates = Object.entries(list.rates).filter(([code]) => this.needed().rates.has(code));
+    const rates = Object.entries(list.rates).filter(([code]) => this.needed().rates.includes(code));
     return { method: this.method(), currency: this.currency(), today: this.today(), prices, rates };
   }
-}
-
-function changesBetween(
-  before: ReadonlyMap<string, Transaction>,
-  after: ReadonlyMap<string, Transaction>,
-): [string, Transaction | null][] {
-  const changes: [string, Transaction | null][] = [];
-  if (before === after) return changes;
-  for (const [id, transaction] of after) if (before.get(id) !== transaction) changes.push([id, transaction]);
-  for (const id of before.keys()) if (!after.has(id)) changes.push([id, null]);
-  return changes;
 }

@@ -40,7 +40,7 @@ export class CoinSearch {
 
   /** By rank. The market's names and ranks replace those that came with the app. */
   private known(): CoinInfo[] {
-    const own = [...this.records.book().coin].map(([id, { symbol, name }]) => ({ id, symbol, name, rank: null }));
+    const own = [...this.records.summary().coin].map(([id, { symbol, name }]) => ({ id, symbol, name, rank: null }));
     const quoted = [...this.prices.list().quotes.values()].filter(({ id, name }) => name !== id);
     const byId = new Map<string, CoinInfo>([...own, ...CATALOGUE, ...quoted].map((coin) => [coin.id, coin]));
     return [...byId.values()].sort((a, b) => (a.rank ?? Number.MAX_VALUE) - (b.rank ?? Number.MAX_VALUE));

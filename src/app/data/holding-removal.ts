@@ -19,20 +19,22 @@ export class HoldingRemoval {
   /** Asks first when more than one transaction would go, or another coin's balance would change. Resolves to whether the holding is gone. */
   async remove(holding: Holding): Promise<boolean> {
     const { id } = holding.coin;
-    if (this.underWay.has(id) || !this.holdings.book().balances.has(id)) return false;
+    if (this.underWay.has(id) || !this.holdings.summary().balances.has(id)) return false;
     this.underWay.add(id);
     return this.confirmAndDelete(holding).finally(() => this.underWay.delete(id));
   }
 
   private async confirmAndDelete(holding: Holding): Promise<boolean> {
-    const { coin, entries } = holding;
-    const removal = removalOf(this.holdings.book(), coin.id);
-    if (entries.length > 1 || removal.alsoMoved.length > 0) {
+    const { coin } = holding;
+    const book = await this.holdings.wholeBook();
+    if (!book) return false;
+    const removal = removalOf(book, coin.id);
+    if (removal.deleted.length + removal.losingFee.length > 1 || removal.alsoMoved.length > 0) {
       const message = this.consequences(holding, removal);
       if (!(await this.confirmation.ask({ title: `Delete ${coin.name}?`, message, action: 'Delete' }))) return false;
     }
     return this.saving.attempt(
-      this.holdings.change((book) => deleteHolding(book, coin.id)),
+      this.holdings.change((current) => deleteHolding(current, coin.id)),
       `${coin.name} deleted`,
     );
   }

@@ -6,6 +6,7 @@ import { inOrder } from '@core/portfolio/order';
 import { coinOf, valuationOf, type Coin } from '@core/portfolio/valuation';
 import { mainCurrencyOf, type Book } from '@core/records/book';
 import type { Edit } from '@core/records/record';
+import type { Summary } from '@core/records/summary';
 import { SAMPLE_QUOTES } from '@core/sample/sample-market';
 import { randomId } from '../../device/random-id';
 import { Clock } from './clock';
@@ -27,12 +28,15 @@ export class Holdings {
   private readonly persistence = inject(Persistence);
   private readonly clock = inject(Clock);
 
+  private readonly sampleBook = computed<Book | null>(() =>
+    this.sample.isOn() ? { ...this.sample.book(), setting: this.records.summary().setting } : null,
+  );
+
   readonly isLoaded = computed(() => this.records.isLoaded() && this.market.isLoaded() && this.preferences.isLoaded());
 
-  readonly book = computed<Book>(() => {
-    const own = this.records.book();
-    return this.sample.isOn() ? { ...this.sample.book(), setting: own.setting } : own;
-  });
+  readonly summary = computed<Summary>(() => this.sampleBook() ?? this.records.summary());
+  /** Null until all of it has been read. */
+  readonly book = computed<Book | null>(() => this.sampleBook() ?? this.records.book());
 
   readonly prices = computed(() => {
     const list = this.market.list();
@@ -40,26 +44,33 @@ export class Holdings {
     return this.sample.isOn() ? { ...list, quotes: new Map([...list.quotes, ...madeUp]) } : list;
   });
 
-  readonly mainCurrency = computed(() => mainCurrencyOf(this.book()));
-  readonly valuation = computed(() => valuationOf(this.book(), this.prices()));
+  readonly mainCurrency = computed(() => mainCurrencyOf(this.summary()));
+  readonly valuation = computed(() => valuationOf(this.summary(), this.prices()));
   readonly inOrder = computed(() => inOrder(this.valuation().holdings, this.preferences.all().order));
   readonly freshness = computed(() => freshnessOf(this.valuation().holdings));
 
   /** A coin that the device can name without asking the server. */
   coinWithId(id: string): Coin | null {
-    const watched = this.records.book().watch.get(id);
-    const known = coinOf(id, this.book(), this.prices()) ?? CATALOGUE.find((coin) => coin.id === id) ?? watched;
+    const watched = this.records.summary().watch.get(id);
+    const known = coinOf(id, this.summary(), this.prices()) ?? CATALOGUE.find((coin) => coin.id === id) ?? watched;
     return known ? { id, symbol: known.symbol, name: known.name } : null;
+  }
+
+  /** Waits for `book`. Null if it cannot be read. */
+  async wholeBook(): Promise<Book | null> {
+    if (!this.book()) await this.records.load();
+    return this.book();
   }
 
   /** Changes the portfolio on screen. */
   change(plan: Plan): Promise<Undo> {
-    return this.sample.isOn() ? this.sample.save(plan(this.book(), this.moment())) : this.changeOwn(plan);
+    const sample = this.sampleBook();
+    return sample ? this.sample.save(plan(sample, this.moment())) : this.changeOwn(plan);
   }
 
   /** Changes the user's own portfolio, and puts the sample away: what they add must never vanish with it. */
   async changeOwn(plan: Plan): Promise<Undo> {
-    const undo = await this.records.save(plan(this.records.book(), this.moment()));
+    const undo = await this.records.change((book) => plan(book, this.moment()));
     this.sample.leave();
     void this.persistence.request();
     return undo;

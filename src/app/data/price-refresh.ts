@@ -29,7 +29,7 @@ export class PriceRefresh {
   private readonly isRunning = signal(false);
   private readonly alerts = inject(Alerts);
   private readonly longTail = computed(() => {
-    const book = this.records.book();
+    const book = this.records.summary();
     const followed = [...heldCoins(book), ...book.watch.keys(), ...this.alerts.all().map(({ rule }) => rule.coin)];
     return [...new Set(followed)].filter((id) => this.prices.isLongTail(id));
   });

@@ -1,99 +1,133 @@
-import { Service, computed, signal } from '@angular/core';
-import { planRestore, type RestoreMode } from '@core/backup/restore';
-import { LIMITS } from '@core/limits';
+import { Service, computed, signal, type Signal } from '@angular/core';
 import { bookOf, type Book } from '@core/records/book';
-import { bookWith } from '@core/records/book-update';
 import { completeEdits } from '@core/records/complete-edits';
-import { keyOf, type Edit, type StoredRecord } from '@core/records/record';
+import type { Edit } from '@core/records/record';
+import { checkRoomFor } from '@core/records/room';
+import type { Summary } from '@core/records/summary';
+import type { Written } from '@core/records/undo';
 import { StorageError } from '../../device/database';
-import { changeIds } from '../../device/random-id';
-import {
-  readRecordsSince,
-  type Stamps,
-  writeEdits,
-  writePlanned,
-  writeUndo,
-  type Written,
-} from '../../device/stored-records';
+import { isSameStamps } from '../../device/record-pages';
+import { readSnapshot, snapshotWith, type Snapshot } from '../../device/snapshot';
+import { writeEdits, writeUndo, type Committed } from '../../device/stored-records';
+import { readStoredSummary, storeSummary } from '../../device/stored-summary';
 import { keepReading } from './keep-reading';
 
 export type Undo = () => Promise<unknown>;
 
-interface Snapshot {
-  readonly byKey: ReadonlyMap<string, StoredRecord>;
-  readonly book: Book;
+const NOTHING: Summary = bookOf([]);
+
+/** For screens inside `<app-when-loaded>`, which are made only once the whole book is in. */
+export function loaded<Whole>(source: Signal<Whole | null>): Signal<Whole> {
+  return computed(() => {
+    const whole = source();
+    if (whole === null) throw new Error('The ledger is still being read.');
+    return whole;
+  });
 }
 
-const EMPTY: Snapshot = { byKey: new Map(), book: bookOf([]) };
-/** Past this many changes, starting afresh is quicker than placing each. */
-const FEW = 200;
-
-/** What the user entered. It changes on screen only after the database has it. */
+/**
+ * What the user entered. It changes on screen only after the database has it. On opening, the stored summary comes
+ * first, and the whole book follows once `load` or a write asks for it.
+ */
 @Service()
 export class Records {
-  private readonly snapshot = signal<Snapshot | null>(null);
+  private readonly stored = signal<Summary | null>(null);
+  private readonly current = signal<Snapshot | null>(null);
   private readonly readFailure = signal<StorageError | null>(null);
-  private stamps: Stamps = {};
+  private isBookWanted = false;
+  private queue: Promise<unknown> = Promise.resolve();
 
-  /** Until this is true, `book` is empty for want of knowing, and must not be shown. */
-  readonly isLoaded = computed(() => this.snapshot() !== null);
+  /** Until this is true, `summary` is empty for want of knowing, and must not be shown. */
+  readonly isLoaded = computed(() => (this.current() ?? this.stored()) !== null);
   readonly failure = this.readFailure.asReadonly();
-  readonly book = computed(() => (this.snapshot() ?? EMPTY).book);
-  readonly byKey = computed(() => (this.snapshot() ?? EMPTY).byKey);
+  readonly summary = computed<Summary>(() => this.book() ?? this.stored() ?? NOTHING);
+  /** Whole, or null. */
+  readonly snapshot = this.current.asReadonly();
+  readonly book = computed(() => this.current()?.book ?? null);
 
   constructor() {
-    keepReading('records', () => this.load());
+    keepReading('records', () => (this.isBookWanted ? this.load() : this.loadSummary()));
   }
 
+  /** Brings the whole book up to date. A failure goes to `failure`. */
   async load(): Promise<void> {
+    this.isBookWanted = true;
+    await this.inTurn(() => this.read()).catch(() => undefined);
+  }
+
+  save(edits: readonly Edit[]): Promise<Undo> {
+    return this.change(() => edits);
+  }
+
+  /** `plan` gets the whole book, with every earlier change in it. */
+  change(plan: (book: Book) => readonly Edit[]): Promise<Undo> {
+    return this.write((book) => {
+      const edits = completeEdits(book, plan(book));
+      checkRoomFor(book, edits);
+      return writeEdits(edits);
+    });
+  }
+
+  /** For a write that a worker makes. It takes its turn like any other, and the result is read back in slices. */
+  changeElsewhere<Result>(write: () => Promise<Result>): Promise<Result> {
+    this.isBookWanted = true;
+    return this.inTurn(async () => {
+      const result = await write();
+      await this.read().catch(() => undefined);
+      return result;
+    });
+  }
+
+  private write(commit: (book: Book) => Promise<Committed>): Promise<Undo> {
+    this.isBookWanted = true;
+    return this.inTurn(async () => {
+      const before = this.current() ?? (await this.read());
+      const { stampsBefore, stamps, texts, ...written } = await commit(before.book);
+      // If another tab wrote first, its pages are needed too. The edit is saved even if they cannot be read.
+      if (isSameStamps(before.stamps, stampsBefore)) this.show(await snapshotWith(before, stamps, texts));
+      else await this.read().catch(() => undefined);
+      return () => this.undo(written);
+    });
+  }
+
+  private undo(written: Written): Promise<Undo> {
+    return this.write((book) => {
+      checkRoomFor(book, written.undo);
+      return writeUndo(written);
+    });
+  }
+
+  private async loadSummary(): Promise<void> {
+    const summary = await readStoredSummary().catch(() => null);
+    if (!summary) await this.load();
+    else if (!this.failure()) this.stored.set(summary);
+  }
+
+  private async read(): Promise<Snapshot> {
     try {
-      const { records, stamps, isWhole } = await readRecordsSince(this.stamps);
-      this.snapshot.set(withRecords(isWhole ? EMPTY : (this.snapshot() ?? EMPTY), records));
-      this.stamps = stamps;
+      const snapshot = await readSnapshot(this.current());
+      this.show(snapshot);
       this.readFailure.set(null);
+      return snapshot;
     } catch (error) {
-      this.readFailure.set(error instanceof StorageError ? error : new StorageError('unavailable', error));
+      const failure = error instanceof StorageError ? error : new StorageError('unavailable', error);
+      // A total is no use, and would be false comfort, while what it stands for cannot be read.
+      this.stored.set(null);
+      this.readFailure.set(failure);
+      throw failure;
     }
   }
 
-  async save(edits: readonly Edit[]): Promise<Undo> {
-    return this.write(completeEdits(this.book(), edits));
+  private show(snapshot: Snapshot): void {
+    if (snapshot === this.current()) return;
+    this.current.set(snapshot);
+    void storeSummary(snapshot);
   }
 
-  async restore(backup: readonly StoredRecord[], mode: RestoreMode): Promise<Undo> {
-    this.checkRoomFor(planRestore(this.byKey(), backup, mode, changeIds()));
-    return this.show(await writePlanned((stored) => planRestore(stored, backup, mode, changeIds())));
+  /** Reads and writes take turns, so that a slow read never replaces the result of a later write. */
+  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.queue.then(work);
+    this.queue = result.catch(() => undefined);
+    return result;
   }
-
-  private async write(edits: readonly Edit[]): Promise<Undo> {
-    this.checkRoomFor(edits);
-    return this.show(await writeEdits(edits));
-  }
-
-  private async show(written: Written): Promise<Undo> {
-    if (this.isLoaded()) this.snapshot.set(withRecords(this.snapshot() ?? EMPTY, written.records));
-    else await this.load();
-    return async () => {
-      this.checkRoomFor(written.undo);
-      return this.show(await writeUndo(written));
-    };
-  }
-
-  private checkRoomFor(edits: readonly Edit[]): void {
-    const held = this.book().transaction;
-    const added = edits
-      .filter(({ kind }) => kind === 'transaction')
-      .reduce((count, { id, data }) => count + Number(data !== null) - Number(held.has(id)), 0);
-    if (added > 0 && held.size + added > LIMITS.transactions) {
-      throw new Error(`A ledger holds at most ${LIMITS.transactions.toLocaleString('en')} transactions.`);
-    }
-  }
-}
-
-function withRecords(snapshot: Snapshot, records: readonly StoredRecord[]): Snapshot {
-  const changed = records.filter((record) => snapshot.byKey.get(keyOf(record))?.change !== record.change);
-  if (changed.length === 0) return snapshot;
-  const byKey = new Map(snapshot.byKey);
-  for (const record of changed) byKey.set(keyOf(record), record);
-  return { byKey, book: changed.length > FEW ? bookOf(byKey.values()) : bookWith(snapshot.book, changed) };
 }

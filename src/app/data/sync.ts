@@ -51,11 +51,11 @@ export class Sync {
     if (!status || !this.running()) return false;
     return this.running() === 'asked' || (!status.failure && (status.isWaiting || status.isIncomplete));
   });
-  readonly conflictCount = computed(() => this.records.book().conflict.size);
+  readonly conflictCount = computed(() => this.records.book()?.conflict.size ?? 0);
 
   constructor() {
     keepReading('sync', () => this.read());
-    const afterEdit = toObservable(this.records.byKey).pipe(
+    const afterEdit = toObservable(this.records.snapshot).pipe(
       filter(() => this.isOn()),
       switchMap(() => this.read()),
       tap(() => this.leaveToBrowser()),

@@ -14,7 +14,7 @@ export class Watchlist {
   private readonly saving = inject(Saving);
 
   readonly rows = computed(() => {
-    const [book, prices, { currency }] = [this.records.book(), this.prices.list(), this.holdings.valuation()];
+    const [book, prices, { currency }] = [this.records.summary(), this.prices.list(), this.holdings.valuation()];
     return [...book.watch]
       .map(([id, names]) => holdingOf(coinOf(id, book, prices) ?? { id, ...names }, currency, book, prices))
       .filter(({ amount }) => amount.isZero())
@@ -22,7 +22,7 @@ export class Watchlist {
   });
 
   has(id: string): boolean {
-    return this.records.book().watch.has(id);
+    return this.records.summary().watch.has(id);
   }
 
   add({ id, symbol, name }: Coin): Promise<boolean> {

@@ -54,7 +54,13 @@ export class CoinPicker {
   }
 
   protected priceOf({ id }: CoinInfo): string {
-    const priced = priceOf(id, ONE, this.holdings.valuation().currency, this.holdings.book(), this.holdings.prices());
+    const priced = priceOf(
+      id,
+      ONE,
+      this.holdings.valuation().currency,
+      this.holdings.summary(),
+      this.holdings.prices(),
+    );
     return priced ? this.figures.plain.price(priced.price, priced.currency) : '';
   }
 

@@ -80,7 +80,7 @@ export class GapList {
     const main = this.holdings.mainCurrency();
     const currency = this.holdings.prices().rates[main] ? main : 'USD';
     const price = await this.history.closeOn(coin ?? '', date.slice(0, 10), currency);
-    const transaction = this.holdings.book().transaction.get(id);
+    const transaction = this.holdings.book()?.transaction.get(id);
     if (!transaction?.in || transaction.value) return;
     if (!price) return this.notices.show('No market price for that day is to be had. Open the row to enter the cost.');
     const total = new Decimal(transaction.in.amount).times(price);

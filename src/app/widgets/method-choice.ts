@@ -41,7 +41,7 @@ export class MethodChoice {
   protected readonly records = inject(Records);
   protected readonly methods = METHODS;
   protected readonly names = METHOD_NAMES;
-  protected readonly method = computed(() => methodOf(this.records.book()));
+  protected readonly method = computed(() => methodOf(this.records.summary()));
 
   protected async choose(select: HTMLSelectElement): Promise<void> {
     const change = this.records.save([{ kind: 'setting', id: 'method', data: { value: select.value } }]);

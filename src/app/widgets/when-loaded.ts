@@ -1,5 +1,5 @@
 import { NgTemplateOutlet } from '@angular/common';
-import { Component, TemplateRef, contentChild, inject } from '@angular/core';
+import { Component, TemplateRef, computed, contentChild, effect, inject, input } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { mdiDatabaseAlertOutline } from '@mdi/js';
 import { Holdings } from '../data/holdings';
@@ -11,7 +11,7 @@ import { Icon } from '../ui/icon';
   selector: 'app-when-loaded',
   imports: [Icon, MatButton, NgTemplateOutlet],
   template: `
-    @if (holdings.isLoaded()) {
+    @if (isReady()) {
       <ng-container [ngTemplateOutlet]="content()" />
     } @else if (records.failure(); as failure) {
       <section class="stack" role="alert">
@@ -23,6 +23,8 @@ import { Icon } from '../ui/icon';
           <button matButton type="button" (click)="reload()">Reload</button>
         </div>
       </section>
+    } @else {
+      <p class="waiting muted">Reading your transactions…</p>
     }
   `,
   styles: `
@@ -36,6 +38,18 @@ import { Icon } from '../ui/icon';
       padding: 15vh 24px 24px;
       --icon-size: 48px;
     }
+    .waiting {
+      grid-column: 1 / -1;
+      padding: 15vh 24px 24px;
+      text-align: center;
+      /* Only a large ledger takes long enough to need a word. */
+      animation: withheld 0.4s step-end;
+    }
+    @keyframes withheld {
+      from {
+        visibility: hidden;
+      }
+    }
     app-icon {
       color: var(--mat-sys-error);
     }
@@ -46,10 +60,27 @@ import { Icon } from '../ui/icon';
   `,
 })
 export class WhenLoaded {
-  protected readonly holdings = inject(Holdings);
+  private readonly holdings = inject(Holdings);
+
+  /** The summary is there at once, however large the ledger, but has no transactions. */
+  readonly needs = input<'summary' | 'book'>('book');
+
   protected readonly records = inject(Records);
   protected readonly content = contentChild.required(TemplateRef);
   protected readonly icon = mdiDatabaseAlertOutline;
+
+  protected readonly isReady = computed(
+    () => this.holdings.isLoaded() && (this.needs() === 'summary' || this.records.book() !== null),
+  );
+
+  constructor() {
+    effect(() => {
+      const load = (): void => void this.records.load();
+      if (this.needs() === 'book') load();
+      // Only after the paint, so that the ledger does not hold up the total.
+      else if (this.isReady()) requestAnimationFrame(() => setTimeout(load));
+    });
+  }
 
   protected reload(): void {
     location.reload();

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { METHODS } from '@core/ledger/results';
 import type { Leg, Transaction } from '@core/ledger/transaction';
+import { bookOf } from '@core/records/book';
 import { PortfolioQuestions } from './portfolio-questions';
 import { TaxQuestions } from './tax-questions';
 import { Workbook, type Terms } from './workbook';
@@ -19,11 +20,14 @@ const termsAt = (usd: string, more: Partial<Terms> = {}): Terms => ({
 
 function workbookOf(terms: Terms, ...rows: [day: string, Partial<Transaction>][]) {
   const workbook = new Workbook();
-  workbook.change(
-    rows.map(([day, row], sequence) => [
-      `row${sequence}`,
-      { date: `${day}T09:00:00Z`, sequence, type: 'trade', ...row },
-    ]),
+  workbook.open(
+    bookOf(
+      rows.map(([day, row], sequence) => ({
+        kind: 'transaction',
+        id: `row${sequence}`,
+        data: { date: `${day}T09:00:00Z`, sequence, type: 'trade', ...row },
+      })),
+    ),
   );
   workbook.price(terms, null);
   return workbook;

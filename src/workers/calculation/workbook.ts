@@ -3,7 +3,8 @@ import { withLatest, type Latest } from '@core/history/with-latest';
 import { costBasis } from '@core/ledger/cost-basis';
 import type { CostBasis, Method } from '@core/ledger/results';
 import { isWorthTheSame } from '@core/ledger/same-worth';
-import { inLedgerOrder, type Entry, type Transaction } from '@core/ledger/transaction';
+import type { Entry, Transaction } from '@core/ledger/transaction';
+import type { Book } from '@core/records/book';
 import { timeline, type TimelineDay } from '@core/returns/timeline';
 
 export interface Terms extends Latest {
@@ -11,19 +12,20 @@ export interface Terms extends Latest {
   readonly currency: string;
 }
 
+export type Ledger = Pick<Book, 'transaction' | 'entries'>;
+
 /** The worker's copy of the ledger and its prices. What is worked out from them is kept until one changes. */
 export class Workbook {
-  private readonly transactions = new Map<string, Transaction>();
   private readonly results = new Map<string, unknown>();
   /** Apart from the rest, since they take longest and seldom depend on the latest prices. */
   private readonly bases = new Map<Method, CostBasis>();
-  private ordered: Entry[] | null = null;
+  private ledger: Ledger = { transaction: new Map(), entries: [] };
   private past = NO_HISTORY;
 
   terms: Terms = { method: 'fifo', currency: 'USD', today: '1970-01-01', prices: [], rates: [] };
 
   get entries(): readonly Entry[] {
-    return (this.ordered ??= inLedgerOrder(this.transactions));
+    return this.ledger.entries;
   }
 
   get history(): History {
@@ -31,15 +33,12 @@ export class Workbook {
   }
 
   transactionWithId(id: string): Transaction | undefined {
-    return this.transactions.get(id);
+    return this.ledger.transaction.get(id);
   }
 
-  change(changes: readonly (readonly [id: string, Transaction | null])[]): void {
-    for (const [id, transaction] of changes) {
-      if (transaction) this.transactions.set(id, transaction);
-      else this.transactions.delete(id);
-    }
-    this.ordered = null;
+  open(ledger: Ledger): void {
+    if (ledger.entries === this.ledger.entries) return;
+    this.ledger = ledger;
     this.bases.clear();
     this.results.clear();
   }

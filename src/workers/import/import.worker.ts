@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { Importer } from './importer';
+import { BulkWork } from './bulk-work';
 
-expose(new Importer());
+expose(new BulkWork());

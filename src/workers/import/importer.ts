@@ -1,8 +1,10 @@
 import type { Choices, FileResult, InputFile, RefusedFile } from '@core/imports/file-result';
 import { ImportPlan, type Decision } from '@core/imports/plan/plan-import';
 import { readFiles, sizeRefusal } from '@core/imports/read-files';
-import type { Edit } from '@core/records/record';
-import { readRecords } from '../../device/stored-records';
+import { completeEdits } from '@core/records/complete-edits';
+import { checkRoomFor } from '@core/records/room';
+import { isSameStamps, type Stamps } from '../../device/record-pages';
+import { readRecordsAndStamps, versionsOf, writePlanned } from '../../device/stored-records';
 import { previewOf, type Preview } from './preview';
 
 export interface Request {
@@ -43,14 +45,22 @@ export class Importer {
     const sources = results
       .filter((result) => result.status === 'read')
       .map(({ name, format, transactions }) => ({ name, format: format.id, rows: transactions }));
-    this.plan = new ImportPlan(await readRecords(), sources, { revivesDeleted });
-    return previewOf(results, this.plan);
+    const [records, stamps] = await readRecordsAndStamps();
+    this.plan = new ImportPlan(records, sources, { revivesDeleted });
+    return previewOf(results, this.plan, stamps);
   }
 
-  /** For the last preview. */
-  edits(decision: Decision): { edits: Edit[]; importId: string } {
-    if (!this.plan) throw new Error('The files are still being read.');
-    return { edits: this.plan.edits(decision), importId: this.plan.importId };
+  /** Saves all that the last preview showed, if the stamps are still those `seen` with it. Resolves to the import's id. */
+  async save(decision: Decision, seen: Stamps | undefined): Promise<string> {
+    const { plan } = this;
+    if (!plan || !seen) throw new Error('The files are still being read.');
+    const edits = completeEdits(plan.book, plan.edits(decision));
+    checkRoomFor(plan.book, edits);
+    await writePlanned((stored, now) => {
+      if (!isSameStamps(seen, now)) throw new Error('Your transactions changed meanwhile. Check the preview again.');
+      return versionsOf(edits, stored);
+    });
+    return plan.importId;
   }
 }
 

@@ -1,8 +1,9 @@
-// What the import screen is told. The transactions themselves stay in the worker until they are saved.
+// What the import screen is told. The transactions themselves stay in the worker, which saves them.
 import type { FileResult, ReadFile, RefusedFile, UnsettledFile } from '@core/imports/file-result';
 import type { BalanceChange } from '@core/imports/plan/balance-changes';
 import type { FilePlan, ImportPlan } from '@core/imports/plan/plan-import';
 import type { Leg } from '@core/ledger/transaction';
+import type { Stamps } from '../../device/record-pages';
 
 export interface PlannedFile extends Omit<ReadFile, 'transactions'> {
   readonly plan: FilePlan;
@@ -26,10 +27,12 @@ export interface Preview {
   readonly files: readonly FilePreview[];
   readonly transfers: readonly TransferOffer[];
   readonly balances: readonly BalanceChange[];
+  /** Of the records that the files were compared with. */
+  readonly stamps: Stamps;
 }
 
 /** `plan` was made from those of `results` that were read, in their order. */
-export function previewOf(results: readonly FileResult[], plan: ImportPlan): Preview {
+export function previewOf(results: readonly FileResult[], plan: ImportPlan, stamps: Stamps): Preview {
   const plans = [...plan.files];
   return {
     files: results.flatMap((result): FilePreview | [] => {
@@ -49,5 +52,6 @@ export function previewOf(results: readonly FileResult[], plan: ImportPlan): Pre
       fee: transfer.fee,
     })),
     balances: plan.balances,
+    stamps,
   };
 }

@@ -44,13 +44,13 @@ export class ActivityFilter {
   /** By id, in the order of their names. A refresh of prices that renames nothing does not filter again. */
   readonly coinNames = computed(
     () => {
-      const ids = [...this.holdings.book().balances.keys()];
+      const ids = [...this.holdings.summary().balances.keys()];
       const names = ids.map((id) => [id, this.holdings.coinWithId(id)?.name ?? id] as const);
       return new Map(names.sort(([, a], [, b]) => a.localeCompare(b)));
     },
     { equal: (a, b) => isSameData([...a], [...b]) },
   );
-  readonly matches = computed(() => matching(this.holdings.book().entries, this.current(), this.coinNames()));
+  readonly matches = computed(() => matching(this.holdings.book()?.entries ?? [], this.current(), this.coinNames()));
 
   constructor() {
     // A link to one coin's activity must not be narrowed by an earlier search.

@@ -13,6 +13,7 @@ import { deleteTransactions } from '@core/activity/saving';
 import { transactions } from '@core/portfolio/count-words';
 import { Figures } from '../../data/figures';
 import { Holdings } from '../../data/holdings';
+import { loaded } from '../../data/records';
 import { Saving } from '../../data/saving';
 import { Confirmation } from '../../ui/confirmation';
 import { Icon } from '../../ui/icon';
@@ -33,6 +34,7 @@ import { FilterBar } from './filter-bar';
 })
 export class ActivityPage {
   private readonly holdings = inject(Holdings);
+  private readonly book = loaded(this.holdings.book);
   private readonly confirmation = inject(Confirmation);
   private readonly saving = inject(Saving);
   private readonly locale = inject(Figures).locale;
@@ -47,7 +49,7 @@ export class ActivityPage {
     import: mdiTrayArrowDown,
     select: mdiCheckboxMultipleMarkedOutline,
   };
-  protected readonly isEmpty = computed(() => this.holdings.book().entries.length === 0);
+  protected readonly isEmpty = computed(() => !this.holdings.book()?.entries.length);
   protected readonly isSelecting = signal(false);
   /** Another filter starts afresh, so that nothing out of sight is deleted. */
   protected readonly ticked = linkedSignal({
@@ -61,7 +63,7 @@ export class ActivityPage {
   protected readonly isAllSelected = computed(() => this.selected().length === this.filter.matches().length);
 
   protected readonly tally = computed(() => {
-    const [count, all] = [this.filter.matches().length, this.holdings.book().entries.length];
+    const [count, all] = [this.filter.matches().length, this.book().entries.length];
     if (this.isSelecting())
       return `${this.selected().length.toLocaleString(this.locale)} of ${count.toLocaleString(this.locale)} selected`;
     return (this.filter.isOn() ? `${count.toLocaleString(this.locale)} of ` : '') + transactions(all, this.locale);

@@ -3,6 +3,7 @@ import { mdiMagnify } from '@mdi/js';
 import { accountsIn } from '@core/activity/filter';
 import { KINDS, KIND_WORDS } from '@core/activity/kind';
 import { Holdings } from '../../data/holdings';
+import { loaded } from '../../data/records';
 import { Icon } from '../../ui/icon';
 import { ActivityFilter, type FilterPart } from './activity-filter';
 
@@ -22,8 +23,8 @@ interface Menu {
   styleUrl: './filter-bar.scss',
 })
 export class FilterBar {
-  private readonly holdings = inject(Holdings);
-  private readonly accounts = computed(() => accountsIn(this.holdings.book().entries));
+  private readonly book = loaded(inject(Holdings).book);
+  private readonly accounts = computed(() => accountsIn(this.book().entries));
 
   protected readonly filter = inject(ActivityFilter);
   protected readonly searchIcon = mdiMagnify;

@@ -129,7 +129,7 @@ export class PriceSuggestion {
 
   private latestOf({ coins, currency }: Wanted): Suggestion | null {
     for (const coin of coins) {
-      const priced = priceOf(coin.id, ONE, currency, this.holdings.book(), this.prices.list());
+      const priced = priceOf(coin.id, ONE, currency, this.holdings.summary(), this.prices.list());
       if (!priced) continue;
       const age = this.figures.oldAge(priced.at);
       const when = priced.isManual ? 'The price that you set' : age ? `As of ${age}` : 'Right now';

@@ -23,7 +23,7 @@ import { Clock } from '../../data/clock';
 import { draftOf } from '../../data/draft';
 import { Figures } from '../../data/figures';
 import { Holdings } from '../../data/holdings';
-import { Records } from '../../data/records';
+import { Records, loaded } from '../../data/records';
 import { Sample } from '../../data/sample';
 import { Saving, notSaved } from '../../data/saving';
 import { FIELD_DEFAULTS } from '../../ui/field-defaults';
@@ -79,7 +79,7 @@ export class TransactionForm {
 
   /** Null for a new transaction, which always goes to the user's own portfolio. */
   protected readonly id = this.route.paramMap.get('id');
-  protected readonly book = this.id ? this.holdings.book : inject(Records).book;
+  protected readonly book = loaded(this.id ? this.holdings.book : inject(Records).book);
 
   private readonly copied = this.route.queryParamMap.get('copy');
   private readonly preset = this.holdings.coinWithId(this.route.queryParamMap.get('coin') ?? '');
@@ -109,7 +109,7 @@ export class TransactionForm {
   protected readonly transaction = computed(() => transactionIn(this.filled()));
   protected readonly currencies = currenciesWith(this.initial.currency);
   protected readonly showsSeconds = this.initial.time.length > 5;
-  protected readonly accounts = computed(() => accountsIn(this.book().entries));
+  protected readonly accounts = accountsIn(this.book().entries);
   protected readonly wording = computed(() => KIND_WORDING[this.model().kind]);
   protected readonly asksForWorth = computed(() => asksForWorth(this.model()));
   protected readonly symbol = computed(() => assetIn(this.model(), 'main')?.symbol ?? '');
@@ -201,7 +201,7 @@ export class TransactionForm {
   }
 
   private findSource(): FilledForm['source'] {
-    const stored = this.holdings.book().transaction.get(this.id ?? this.copied ?? '');
+    const stored = this.holdings.book()?.transaction.get(this.id ?? this.copied ?? '');
     if (!stored) return null;
     const transaction = this.id ? stored : copyOf(stored, this.clock.instant());
     const nameOf = (coin: string): string | undefined => this.holdings.coinWithId(coin)?.name;

@@ -62,7 +62,7 @@ export class AlertForm {
     coinText: this.given?.name ?? '',
     kind: 'above' as AlertRule['kind'],
     threshold: '',
-    currency: this.holdings.book().holding.get(this.given?.id ?? '')?.showIn ?? this.holdings.mainCurrency(),
+    currency: this.holdings.summary().holding.get(this.given?.id ?? '')?.showIn ?? this.holdings.mainCurrency(),
     repeat: false,
   });
   protected readonly coin = computed(() => {

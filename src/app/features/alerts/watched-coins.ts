@@ -38,7 +38,7 @@ export class WatchedCoins {
   protected readonly search = form(signal(''));
 
   protected async watch(coin: Coin): Promise<void> {
-    const isHeld = this.records.book().balances.get(coin.id)?.amount.gt(0);
+    const isHeld = this.records.summary().balances.get(coin.id)?.amount.gt(0);
     if (isHeld) this.notices.show(`${coin.name} is in your portfolio already.`);
     // Waits in either case, as the list writes the coin's name into the field after this is called.
     await (isHeld ? Promise.resolve() : this.watchlist.add(coin));

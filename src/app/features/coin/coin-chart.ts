@@ -46,7 +46,7 @@ export class CoinChart {
   readonly holding = input.required<Holding>();
 
   private readonly id = computed(() => this.holding().coin.id);
-  private readonly entries = computed(() => this.holding().entries);
+  private readonly entries = computed(() => this.holding().entries ?? []);
   private readonly today = computed(() => new Date(this.clock.now()).toISOString().slice(0, 10));
   /** A coin's price in itself would be a flat line. */
   private readonly currency = computed(() => {

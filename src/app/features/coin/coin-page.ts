@@ -58,7 +58,7 @@ export class CoinPage {
   protected readonly holding = computed(() => {
     const id = this.id();
     if (id === undefined) return this.holdings.inOrder()[0] ?? null;
-    const [book, prices] = [this.holdings.book(), this.holdings.prices()];
+    const [book, prices] = [this.holdings.summary(), this.holdings.prices()];
     const coin = this.holdings.coinWithId(id);
     return coin ? holdingOf(coin, this.holdings.valuation().currency, book, prices) : null;
   });

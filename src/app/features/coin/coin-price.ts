@@ -45,7 +45,7 @@ export class CoinPrice {
 
   protected readonly origin = computed(() => {
     const { coin, shown } = this.holding();
-    const manual = this.holdings.book().price.get(coin.id);
+    const manual = this.holdings.summary().price.get(coin.id);
     if (manual) return `Your price, set ${this.figures.day(manual.at)}`;
     if (!shown) return 'It is left out of the total until it has one.';
     if (shown.at !== null) return `price ${this.figures.age(shown.at)}`;
@@ -54,7 +54,7 @@ export class CoinPrice {
 
   protected readonly missingRate = computed(() => {
     const { coin, shown } = this.holding();
-    const { holding, price } = this.holdings.book();
+    const { holding, price } = this.holdings.summary();
     const wanted = shown ? holding.get(coin.id)?.showIn : price.get(coin.id)?.currency;
     return wanted === shown?.currency ? null : wanted;
   });

@@ -1,7 +1,7 @@
 import { Component, computed, input, linkedSignal } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { RouterLink } from '@angular/router';
-import type { Holding } from '@core/portfolio/valuation';
+import type { Entry } from '@core/ledger/transaction';
 import { EntryRow } from '../../widgets/entry-row';
 
 const PAGE = 50;
@@ -12,21 +12,21 @@ const PAGE = 50;
   imports: [EntryRow, MatButton, RouterLink],
   template: `
     <ul aria-label="Transactions">
-      @for (entry of entries(); track entry.id) {
+      @for (entry of shown(); track entry.id) {
         <li>
           <a class="row-link" [routerLink]="['/activity', entry.id]">
-            <app-entry-row [transaction]="entry.transaction" [coin]="coinId()" />
+            <app-entry-row [transaction]="entry.transaction" [coin]="coin()" />
           </a>
         </li>
       }
     </ul>
     <div class="actions">
-      <button matButton type="button" routerLink="/activity/new" [queryParams]="{ coin: coinId() }">
+      <button matButton type="button" routerLink="/activity/new" [queryParams]="{ coin: coin() }">
         Add transaction
       </button>
-      @if (holding().entries.length > count()) {
+      @if (entries().length > count()) {
         <button matButton type="button" (click)="showMore()">Show earlier</button>
-        <a matButton routerLink="/activity" [queryParams]="{ coin: coinId() }">Search them all</a>
+        <a matButton routerLink="/activity" [queryParams]="{ coin: coin() }">Search them all</a>
       }
     </div>
   `,
@@ -45,11 +45,12 @@ const PAGE = 50;
   `,
 })
 export class EntryList {
-  readonly holding = input.required<Holding>();
+  readonly coin = input.required<string>();
+  /** Oldest first. */
+  readonly entries = input.required<readonly Entry[]>();
 
-  protected readonly coinId = computed(() => this.holding().coin.id);
-  protected readonly count = linkedSignal({ source: this.coinId, computation: () => PAGE });
-  protected readonly entries = computed(() => this.holding().entries.slice(-this.count()).reverse());
+  protected readonly count = linkedSignal({ source: this.coin, computation: () => PAGE });
+  protected readonly shown = computed(() => this.entries().slice(-this.count()).reverse());
 
   protected showMore(): void {
     this.count.update((count) => count + PAGE);

@@ -35,8 +35,8 @@ export class ManualPrice {
 
   protected readonly closeIcon = mdiClose;
   protected readonly failure = signal('');
-  protected readonly coin = computed(() => coinOf(this.id, this.holdings.book(), this.holdings.prices()));
-  protected readonly current = computed(() => this.holdings.book().price.get(this.id));
+  protected readonly coin = computed(() => coinOf(this.id, this.holdings.summary(), this.holdings.prices()));
+  protected readonly current = computed(() => this.holdings.summary().price.get(this.id));
 
   private readonly model = draftOf(`price.${this.id}`, {
     price: writeAmount(this.current()?.amount ?? '', this.locale),

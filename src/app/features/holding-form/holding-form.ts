@@ -12,7 +12,7 @@ import { Clock } from '../../data/clock';
 import { draftOf } from '../../data/draft';
 import { Figures } from '../../data/figures';
 import { Holdings } from '../../data/holdings';
-import { Records } from '../../data/records';
+import { Records, loaded } from '../../data/records';
 import { Sample } from '../../data/sample';
 import { Saving, notSaved } from '../../data/saving';
 import { CURRENCY_OPTIONS } from '../../ui/currency-options';
@@ -72,7 +72,7 @@ export class HoldingForm {
   protected readonly edited = this.heldCoin(this.route.paramMap.get('id') ?? '');
 
   /** New holdings always go to the user's own portfolio. */
-  private readonly book = this.edited ? this.holdings.book : this.records.book;
+  private readonly book = loaded(this.edited ? this.holdings.book : this.records.book);
   /** For an edit it is kept with the draft, whose changes are measured against it. */
   private readonly initial = this.edited
     ? draftOf(`edit.${this.edited.id}.initial`, fieldsToEdit(this.book(), this.edited, this.locale))()
@@ -184,6 +184,6 @@ export class HoldingForm {
   }
 
   private heldCoin(id: string): Coin | null {
-    return this.holdings.book().balances.get(id)?.amount.gt(0) ? this.holdings.coinWithId(id) : null;
+    return this.holdings.summary().balances.get(id)?.amount.gt(0) ? this.holdings.coinWithId(id) : null;
   }
 }

@@ -2,9 +2,11 @@ import { Component, computed, inject, input, linkedSignal, untracked } from '@an
 import { FormField, type FieldTree } from '@angular/forms/signals';
 import { MatInputModule } from '@angular/material/input';
 import { mdiChevronDown } from '@mdi/js';
+import { accountsIn } from '@core/activity/filter';
 import { Decimal } from '@core/money/decimal';
 import { Figures } from '../../data/figures';
 import { Holdings } from '../../data/holdings';
+import { loaded } from '../../data/records';
 import { FIAT_OPTIONS } from '../../ui/currency-options';
 import { numberIn, readAs } from '../../ui/form-rules';
 import { Icon } from '../../ui/icon';
@@ -45,7 +47,5 @@ export class OriginFields {
     return readAs(paid, locale, paidIn) + inAll;
   });
 
-  protected readonly accounts = computed(
-    () => new Set(this.holdings.book().entries.flatMap(({ transaction }) => transaction.account ?? [])),
-  );
+  protected readonly accounts = accountsIn(loaded(this.holdings.book)().entries);
 }

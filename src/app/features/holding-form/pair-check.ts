@@ -52,7 +52,7 @@ export class PairCheck {
   });
 
   protected readonly priced = computed(() =>
-    priceOf(this.id(), new Decimal(this.amount() ?? 1), this.currency(), this.holdings.book(), this.prices.list()),
+    priceOf(this.id(), new Decimal(this.amount() ?? 1), this.currency(), this.holdings.summary(), this.prices.list()),
   );
 
   protected readonly doubt = computed(() => {

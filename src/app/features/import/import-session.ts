@@ -1,37 +1,31 @@
 import { DestroyRef, Service, computed, inject, linkedSignal, resource, signal } from '@angular/core';
-import { proxy, wrap, type Remote } from 'comlink';
+import { proxy } from 'comlink';
 import type { FileChoices } from '@core/imports/file-result';
 import type { Mapping } from '@core/imports/mapping/mapping';
-import { undoImport } from '@core/imports/plan/undo-import';
 import type { Coin } from '@core/portfolio/valuation';
 import { NO_HABITS, readImportHabits, writeImportHabits } from '../../../device/stored-import-habits';
 import type { ImportHabits } from '../../../device/stored-import-habits';
-import type { Importer, Request } from '../../../workers/import/importer';
+import type { Request } from '../../../workers/import/importer';
 import type { Preview } from '../../../workers/import/preview';
+import { BulkChanges } from '../../data/bulk-changes';
+import { BulkWorker } from '../../data/bulk-worker';
 import { Clock } from '../../data/clock';
 import { Holdings } from '../../data/holdings';
 import { Records, type Undo } from '../../data/records';
-
-interface Reader {
-  readonly worker: Worker;
-  readonly importer: Remote<Importer>;
-  /** Rejects if the worker breaks, when its calls would never be answered. */
-  readonly broken: Promise<never>;
-  queue: Promise<unknown>;
-}
 
 /** The files on the import screen and what the user has said about them. The preview follows both, and the ledger. */
 @Service({ autoProvided: false })
 export class ImportSession {
   private readonly records = inject(Records);
   private readonly holdings = inject(Holdings);
+  private readonly bulk = inject(BulkChanges);
   private readonly clock = inject(Clock);
   private now = '';
   private readonly files = signal<readonly File[]>([]);
   private readonly removed = signal<ReadonlySet<string>>(new Set());
   private readonly fileChoices = signal<Readonly<Record<string, FileChoices>>>({});
   private readonly habits = resource({ loader: () => readImportHabits().catch(() => NO_HABITS) });
-  private reader: Reader | null = null;
+  private started: BulkWorker | null = null;
 
   readonly revivesDeleted = signal(false);
   /** The ids of the transfers that the user has unticked. */
@@ -48,7 +42,7 @@ export class ImportSession {
         : undefined;
     },
     loader: ({ params, abortSignal }) =>
-      this.ask((importer) => {
+      this.worker().ask(({ importer }) => {
         abortSignal.throwIfAborted();
         this.progress.set(0);
         const report = (share: number): void => this.progress.set(share);
@@ -65,7 +59,7 @@ export class ImportSession {
   });
 
   constructor() {
-    inject(DestroyRef).onDestroy(() => this.reader?.worker.terminate());
+    inject(DestroyRef).onDestroy(() => this.started?.stop());
   }
 
   add(files: readonly File[]): void {
@@ -79,10 +73,10 @@ export class ImportSession {
     else this.removed.update((names) => new Set([...names, name]));
   }
 
-  /** Stops any work at once, and forgets the files. */
+  /** Stops any reading at once, and forgets the files. */
   clear(): void {
-    this.reader?.worker.terminate();
-    this.reader = null;
+    this.started?.stop();
+    this.started = null;
     this.files.set([]);
     this.removed.set(new Set());
     this.fileChoices.set({});
@@ -116,16 +110,12 @@ export class ImportSession {
 
   /** Saves all that the preview shows, or nothing. */
   async save(): Promise<Undo> {
-    const book = this.records.book();
+    const seen = this.preview()?.stamps;
     const coins = Object.values(this.chosenCoins());
     const decision = { at: new Date(this.clock.instant()).toISOString(), unlinked: this.unlinked(), coins };
-    const { edits, importId } = await this.ask((importer) => importer.edits(decision));
-    await this.holdings.changeOwn((current) => {
-      if (current !== book) throw new Error('Your transactions changed meanwhile. Check the preview again.');
-      return edits;
-    });
+    const importId = await this.bulk.save(this.worker(), ({ importer }) => importer.save(decision, seen));
     // Taking the edits back would look like deleting each row, and the file would then bring nothing.
-    return () => this.holdings.changeOwn((current, { newId }) => undoImport(current, importId, newId()));
+    return () => this.bulk.undoImport(importId);
   }
 
   private request({ coins, mappings }: ImportHabits): Request {
@@ -140,19 +130,7 @@ export class ImportSession {
     writeImportHabits(habits).catch(console.warn);
   }
 
-  /** One question at a time, so that those overtaken while they wait can be dropped. */
-  private ask<Answer>(question: (importer: Remote<Importer>) => Promise<Answer>): Promise<Answer> {
-    const reader = (this.reader ??= startReader());
-    const answer = reader.queue.then(() => Promise.race([question(reader.importer), reader.broken]));
-    reader.queue = answer.catch(() => undefined);
-    return answer;
+  private worker(): BulkWorker {
+    return (this.started ??= new BulkWorker());
   }
-}
-
-function startReader(): Reader {
-  const worker = new Worker(new URL('../../../workers/import/import.worker', import.meta.url), { type: 'module' });
-  const broken = new Promise<never>((_, reject) =>
-    worker.addEventListener('error', () => reject(new Error('The reader stopped. Reload the app and try again.'))),
-  );
-  return { worker, importer: wrap<Importer>(worker), broken, queue: Promise.resolve() };
 }

@@ -1,10 +1,10 @@
 import { Component, computed, inject, signal } from '@angular/core';
 import { MatButton } from '@angular/material/button';
-import { countByImport, undoImport } from '@core/imports/plan/undo-import';
+import { countByImport } from '@core/imports/plan/undo-import';
 import { transactions } from '@core/portfolio/count-words';
+import { BulkChanges } from '../../data/bulk-changes';
 import { Figures } from '../../data/figures';
-import { Holdings } from '../../data/holdings';
-import { Records } from '../../data/records';
+import { Records, loaded } from '../../data/records';
 import { Saving } from '../../data/saving';
 import { Confirmation } from '../../ui/confirmation';
 
@@ -38,16 +38,16 @@ interface PastImport {
   `,
 })
 export class PastImports {
-  private readonly records = inject(Records);
-  private readonly holdings = inject(Holdings);
+  private readonly book = loaded(inject(Records).book);
+  private readonly bulk = inject(BulkChanges);
   private readonly saving = inject(Saving);
   private readonly confirmation = inject(Confirmation);
 
   protected readonly figures = inject(Figures);
   protected readonly undoing = signal<string | null>(null);
   protected readonly imports = computed<PastImport[]>(() => {
-    const counts = countByImport(this.records.book());
-    const named = this.records.book().import;
+    const counts = countByImport(this.book());
+    const named = this.book().import;
     // An import that one device undid can still have rows that another had edited or linked.
     return [...new Set([...named.keys(), ...counts.keys()])]
       .map((id) => ({
@@ -67,10 +67,7 @@ export class PastImports {
     });
     if (!isSure) return;
     this.undoing.set(id);
-    await this.saving.attempt(
-      this.holdings.changeOwn((book, { newId }) => undoImport(book, id, newId())),
-      'Import undone',
-    );
+    await this.saving.attempt(this.bulk.undoImport(id), 'Import undone');
     this.undoing.set(null);
   }
 }

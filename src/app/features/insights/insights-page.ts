@@ -3,6 +3,7 @@ import { MatButton } from '@angular/material/button';
 import { RouterLink } from '@angular/router';
 import { Calculations } from '../../data/calculations';
 import { Holdings } from '../../data/holdings';
+import { loaded } from '../../data/records';
 import { TitleBar } from '../../ui/title-bar';
 import { WhenLoaded } from '../../widgets/when-loaded';
 import { Allocation } from './allocation';
@@ -21,12 +22,13 @@ import { TaxPanel } from './tax-panel';
 })
 export class InsightsPage {
   private readonly holdings = inject(Holdings);
+  private readonly book = loaded(this.holdings.book);
 
   protected readonly calculations = inject(Calculations);
-  protected readonly isEmpty = computed(() => this.holdings.book().entries.length === 0);
+  protected readonly isEmpty = computed(() => this.book().entries.length === 0);
   protected readonly holdsCoins = computed(() => this.holdings.valuation().holdings.length > 0);
   /** Only a list of what is held. Its costs are all unknown, and nothing here needs them. */
   protected readonly isPlain = computed(() =>
-    this.holdings.book().entries.every(({ transaction: { type, value, fee } }) => type === 'deposit' && !value && !fee),
+    this.book().entries.every(({ transaction: { type, value, fee } }) => type === 'deposit' && !value && !fee),
   );
 }

@@ -49,7 +49,7 @@ export class TaxPanel {
   private readonly holdings = inject(Holdings);
   private readonly calculations = inject(Calculations);
   private readonly notices = inject(Notices);
-  private readonly firstDay = computed(() => taxYearStartOf(this.holdings.book()));
+  private readonly firstDay = computed(() => taxYearStartOf(this.holdings.summary()));
 
   protected readonly sample = inject(Sample);
   protected readonly figures = inject(Figures);

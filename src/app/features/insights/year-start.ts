@@ -40,7 +40,7 @@ const upTo = (count: number): number[] => Array.from({ length: count }, (_, inde
 export class YearStart {
   private readonly records = inject(Records);
   private readonly saving = inject(Saving);
-  private readonly firstDay = computed(() => taxYearStartOf(this.records.book()));
+  private readonly firstDay = computed(() => taxYearStartOf(this.records.summary()));
 
   protected readonly month = computed(() => Number(this.firstDay().slice(0, 2)));
   protected readonly day = computed(() => Number(this.firstDay().slice(3)));

@@ -42,7 +42,7 @@ export class FormerHoldings {
   private readonly holdings = inject(Holdings);
 
   protected readonly coins = computed(() =>
-    [...this.holdings.book().balances].flatMap(([id, { amount }]) =>
+    [...this.holdings.summary().balances].flatMap(([id, { amount }]) =>
       amount.isZero() ? (this.holdings.coinWithId(id) ?? []) : [],
     ),
   );

@@ -24,7 +24,7 @@ export class FutureRows {
   private readonly clock = inject(Clock);
 
   protected readonly last = computed(() => {
-    const last = this.holdings.book().entries.at(-1);
+    const last = this.holdings.book()?.entries.at(-1);
     return last && Date.parse(last.transaction.date) > this.clock.now() + LEEWAY_MS ? last : null;
   });
 }

@@ -38,7 +38,7 @@ export class PortfolioChart {
   /** Held now, or at some time in the last week. */
   private readonly recentCoins = computed(() => {
     const since = new Date(Date.now() - 8 * DAY_MS).toISOString();
-    const balances = [...this.holdings.book().balances];
+    const balances = [...(this.holdings.book()?.balances ?? [])];
     return balances
       .filter(([, { amount, entries }]) => amount.gt(0) || (entries.at(-1)?.transaction.date ?? '') > since)
       .map(([id]) => id);

@@ -74,7 +74,7 @@ export class PortfolioTotal {
     const { currency, holdings } = this.holdings.valuation();
     const used = holdings.flatMap(({ coin, shown }) => [
       shown?.currency,
-      this.holdings.book().price.get(coin.id)?.currency,
+      this.holdings.summary().price.get(coin.id)?.currency,
     ]);
     return [currency, ...used].some((code) => code && code !== 'USD' && !COIN_CURRENCIES.has(code)) ? ratesDate : null;
   }

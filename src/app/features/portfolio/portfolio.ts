@@ -13,7 +13,7 @@ import { Welcome } from './welcome';
   imports: [PortfolioList, RouterOutlet, Welcome, WhenLoaded],
   host: { '[class.split]': 'isSplit()' },
   template: `
-    <app-when-loaded>
+    <app-when-loaded needs="summary">
       <ng-template>
         @if (hasHoldings() && (isHome() || isSplit())) {
           <app-portfolio-list [selected]="selected()" [canAdd]="!isAdding()" [(scrolledTo)]="scrolledTo" />

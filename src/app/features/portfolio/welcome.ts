@@ -35,7 +35,7 @@ const POINTS = [
 export class Welcome {
   private readonly holdings = inject(Holdings);
 
-  protected readonly hasPast = computed(() => this.holdings.book().balances.size > 0);
+  protected readonly hasPast = computed(() => this.holdings.summary().balances.size > 0);
   protected readonly sample = inject(Sample);
   protected readonly sync = inject(Sync);
   protected readonly points = POINTS;

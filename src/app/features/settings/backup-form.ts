@@ -4,8 +4,9 @@ import { MatButton } from '@angular/material/button';
 import { MatInputModule } from '@angular/material/input';
 import { MatSlideToggle } from '@angular/material/slide-toggle';
 import { mdiClose } from '@mdi/js';
+import { recordsIn } from '../../../device/snapshot';
 import { Backups } from '../../data/backups';
-import { Records } from '../../data/records';
+import { Records, loaded } from '../../data/records';
 import { download } from '../../ui/download';
 import { FIELD_DEFAULTS } from '../../ui/field-defaults';
 import { problem } from '../../ui/form-rules';
@@ -25,6 +26,7 @@ const SHORTEST_PASSPHRASE = 8;
 })
 export class BackupForm {
   private readonly records = inject(Records);
+  private readonly snapshot = loaded(this.records.snapshot);
   private readonly backups = inject(Backups);
 
   protected readonly journey = inject(Journey);
@@ -55,7 +57,7 @@ export class BackupForm {
   private async backUp(): Promise<void> {
     await this.records.load();
     const [{ isEncrypted, passphrase }, now] = [this.model(), Date.now()];
-    download(await writeBackupFile([...this.records.byKey().values()], now, isEncrypted ? passphrase : null));
+    download(await writeBackupFile([...recordsIn(this.snapshot())], now, isEncrypted ? passphrase : null));
     this.backups.noteMade(now);
     this.journey.back(['/settings']);
   }

@@ -31,7 +31,8 @@ const BYTE_ORDER_MARK = '\ufeff';
 export class Exports {
   private readonly records = inject(Records);
 
-  protected readonly entries = computed(() => this.records.book().entries);
+  /** None until the whole book is in, which keeps the buttons off. */
+  protected readonly entries = computed(() => this.records.book()?.entries ?? []);
 
   protected exportLedger(): void {
     downloadCsv('ledger', [BYTE_ORDER_MARK, ...ledgerCsvLines(this.entries())]);

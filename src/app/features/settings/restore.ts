@@ -1,16 +1,16 @@
-import { Component, computed, inject, signal } from '@angular/core';
+import { Component, DestroyRef, computed, inject, resource, signal } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { MatInputModule } from '@angular/material/input';
 import { Router } from '@angular/router';
 import { mdiClose } from '@mdi/js';
-import type { Backup } from '@core/backup/backup';
-import { previewRestore, type RestoreMode } from '@core/backup/restore';
+import type { RestoreMode } from '@core/backup/restore';
+import { Decimal } from '@core/money/decimal';
 import { Backups } from '../../data/backups';
+import { BulkChanges } from '../../data/bulk-changes';
+import { BulkWorker } from '../../data/bulk-worker';
 import { Figures } from '../../data/figures';
 import { HandedBackup } from '../../data/handed-backup';
-import { Persistence } from '../../data/persistence';
 import { Records } from '../../data/records';
-import { Sample } from '../../data/sample';
 import { Saving, notSaved } from '../../data/saving';
 import { Sync } from '../../data/sync';
 import { CoinIcon } from '../../ui/coin-icon';
@@ -19,7 +19,6 @@ import { IconButton } from '../../ui/icon-button';
 import { Journey } from '../../ui/journey';
 import { TitleBar } from '../../ui/title-bar';
 import { WhenLoaded } from '../../widgets/when-loaded';
-import { readBackupFile } from './backup-file';
 
 const MODES: readonly { mode: RestoreMode; name: string; effect: string }[] = [
   { mode: 'merge', name: 'Merge', effect: 'Keeps what is on this device, and adds what it lacks.' },
@@ -36,33 +35,47 @@ const MODES: readonly { mode: RestoreMode; name: string; effect: string }[] = [
 export class Restore {
   private readonly records = inject(Records);
   private readonly backups = inject(Backups);
-  private readonly sample = inject(Sample);
-  private readonly persistence = inject(Persistence);
+  private readonly bulk = inject(BulkChanges);
   private readonly saving = inject(Saving);
   private readonly router = inject(Router);
+  private readonly refusal = signal('');
+  private readonly isAttempting = signal(false);
+  private started: BulkWorker | null = null;
 
   protected readonly journey = inject(Journey);
   protected readonly sync = inject(Sync);
   protected readonly figures = inject(Figures);
   protected readonly closeIcon = mdiClose;
   protected readonly modes = MODES;
-  protected readonly chosen = signal<{ name: string; backup: Backup } | null>(null);
+  protected readonly chosen = signal<{ name: string; createdAt: string } | null>(null);
   protected readonly locked = signal<File | null>(null);
   protected readonly mode = signal<RestoreMode>('merge');
-  protected readonly failure = signal('');
-  protected readonly isBusy = signal(false);
+  protected readonly failure = computed(() => this.refusal() || this.asked.error()?.message);
+  protected readonly isBusy = computed(() => this.isAttempting() || this.asked.isLoading());
 
-  private readonly previews = computed(() => {
-    const backup = this.chosen()?.backup.records;
-    const preview = (mode: RestoreMode): ReturnType<typeof previewRestore> =>
-      previewRestore(this.records.byKey(), backup ?? [], mode);
-    return backup && { merge: preview('merge'), replace: preview('replace') };
+  private readonly asked = resource({
+    params: () => (this.chosen() ? { follows: [this.chosen(), this.records.book()] } : undefined),
+    loader: ({ abortSignal }) =>
+      this.worker().ask(({ restorer }) => {
+        abortSignal.throwIfAborted();
+        return restorer.previews();
+      }),
   });
-  protected readonly preview = computed(() => this.previews()?.[this.mode()]);
+  private readonly previews = computed(() => (this.asked.hasValue() ? this.asked.value() : undefined));
+  protected readonly preview = computed(() => {
+    const preview = this.previews()?.[this.mode()];
+    const holdings = (preview?.holdings ?? []).map(({ coin, before, after }) => ({
+      coin,
+      before: new Decimal(before),
+      after: new Decimal(after),
+    }));
+    return preview && { ...preview, holdings };
+  });
   /** The two ways differ only when this device has something that the backup lacks. */
   protected readonly hasChoice = computed(() => this.previews()?.merge.changes !== this.previews()?.replace.changes);
 
   constructor() {
+    inject(DestroyRef).onDestroy(() => this.started?.stop());
     const handed = inject(HandedBackup).take();
     if (handed) void this.open(handed, null);
   }
@@ -81,31 +94,35 @@ export class Restore {
   protected async open(file: File, passphrase: string | null): Promise<void> {
     await this.attempt(
       async () => {
-        const backup = await readBackupFile(file, passphrase);
-        this.locked.set(backup === 'locked' ? file : null);
-        if (backup !== 'locked') this.chosen.set({ name: file.name, backup });
+        const createdAt = await this.worker().ask(({ restorer }) => restorer.open(file, passphrase));
+        this.locked.set(createdAt ? null : file);
+        if (createdAt) this.chosen.set({ name: file.name, createdAt });
         else if (passphrase !== null) throw new Error(`The passphrase is wrong, or “${file.name}” is damaged.`);
       },
       (error) => `${(error as Error).message} Nothing was changed.`,
     );
   }
 
-  protected async restore({ records, createdAt }: Backup): Promise<void> {
+  protected async restore(createdAt: string): Promise<void> {
     await this.attempt(async () => {
-      const wasEmpty = this.records.byKey().size === 0;
-      this.saving.offerUndo('Backup restored', await this.records.restore(records, this.mode()));
+      const wasEmpty = this.records.snapshot()?.writes === 0;
+      const mode = this.mode();
+      const written = await this.bulk.save(this.worker(), ({ restorer }) => restorer.restore(mode));
+      this.saving.offerUndo('Backup restored', this.bulk.undoOf(written));
       if (wasEmpty) this.backups.noteMade(Date.parse(createdAt));
-      this.sample.leave();
-      void this.persistence.request();
       await this.router.navigateByUrl('/', { replaceUrl: true });
     }, notSaved);
   }
 
   private async attempt(work: () => Promise<void>, explain: (error: unknown) => string): Promise<void> {
-    if (this.isBusy()) return;
-    this.failure.set('');
-    this.isBusy.set(true);
-    await work().catch((error: unknown) => this.failure.set(explain(error)));
-    this.isBusy.set(false);
+    if (this.isAttempting()) return;
+    this.refusal.set('');
+    this.isAttempting.set(true);
+    await work().catch((error: unknown) => this.refusal.set(explain(error)));
+    this.isAttempting.set(false);
+  }
+
+  private worker(): BulkWorker {
+    return (this.started ??= new BulkWorker());
   }
 }

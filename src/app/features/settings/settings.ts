@@ -44,6 +44,11 @@ export class Settings {
   protected readonly currencies = CURRENCY_OPTIONS;
   protected readonly themes = THEMES;
 
+  constructor() {
+    // Backups and exports need more than the summary.
+    void this.records.load();
+  }
+
   protected async setCurrency(select: HTMLSelectElement): Promise<void> {
     const change = this.records.save([{ kind: 'setting', id: 'currency', data: { value: select.value } }]);
     if (!(await this.saving.attempt(change))) select.value = this.holdings.mainCurrency();

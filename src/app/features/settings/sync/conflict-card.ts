@@ -1,9 +1,10 @@
 import { Component, computed, inject, input, output } from '@angular/core';
 import { MatButton } from '@angular/material/button';
-import { keyOf, type Edit } from '@core/records/record';
+import type { Edit } from '@core/records/record';
 import { isSameData } from '@core/records/same-data';
 import { standInFor } from '@core/sync/conflict-choices';
-import { Records } from '../../../data/records';
+import { recordFor } from '../../../../device/snapshot';
+import { Records, loaded } from '../../../data/records';
 import { VersionWording, type Facts } from './version-wording';
 
 const LINKED_APART = 'Two devices linked the same imported row differently, and it can count only once.';
@@ -22,7 +23,7 @@ interface Side {
   styleUrl: './conflict-card.scss',
 })
 export class ConflictCard {
-  private readonly records = inject(Records);
+  private readonly snapshot = loaded(inject(Records).snapshot);
   private readonly wording = inject(VersionWording);
 
   readonly lost = input.required<Edit | null>();
@@ -32,8 +33,8 @@ export class ConflictCard {
   protected readonly view = computed(() => {
     const lost = this.lost();
     if (!lost) return null;
-    const standIn = standInFor(this.records.book(), lost);
-    const current = standIn ?? this.records.byKey().get(keyOf(lost)) ?? { ...lost, data: null };
+    const standIn = standInFor(this.snapshot().book, lost);
+    const current = standIn ?? recordFor(this.snapshot(), lost) ?? { ...lost, data: null };
     const sides = [this.sideOf('Current', current, lost), this.sideOf('Set aside', lost, current)];
     const showsDifference = sides.some(({ isDeleted, facts }) => isDeleted || facts.some(({ differs }) => differs));
     const unseen = showsDifference ? '' : 'They differ in something that is not shown, such as a hidden amount.';

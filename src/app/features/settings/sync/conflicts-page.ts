@@ -5,7 +5,7 @@ import { mdiArrowLeft } from '@mdi/js';
 import type { Edit } from '@core/records/record';
 import { conflictsIn, keepCurrent, takeLost, type Conflict } from '@core/sync/conflict-choices';
 import { Figures } from '../../../data/figures';
-import { Records } from '../../../data/records';
+import { Records, loaded } from '../../../data/records';
 import { Sample } from '../../../data/sample';
 import { Saving } from '../../../data/saving';
 import { IconButton } from '../../../ui/icon-button';
@@ -32,7 +32,8 @@ export class ConflictsPage {
   private readonly saving = inject(Saving);
   private readonly locale = inject(Figures).locale;
   private readonly heading = viewChild.required<ElementRef<HTMLElement>>('heading');
-  private readonly table = computed(() => this.records.book().conflict);
+  private readonly book = loaded(this.records.book);
+  private readonly table = computed(() => this.book().conflict);
 
   protected readonly journey = inject(Journey);
   protected readonly sample = inject(Sample);
