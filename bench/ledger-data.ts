@@ -15,12 +15,12 @@ const sell = (amount: string, got: string): string => `trade,Exchange,${got},USD
 
 export const SHAPES = {
   /** Every kind of row in 20 coins, with fees in fiat and in coins. */
-  mixed: (random, index) => {
+  mixed: (random, index, count) => {
     const pick = Math.floor(random() * COINS.length);
     const [coin, other] = [COINS[pick]?.symbol, COINS[(pick + 1) % COINS.length]?.symbol];
     const [amount, dust] = [(0.1 + random()).toFixed(8), (random() / 500).toFixed(8)];
     const [money, fee] = [(Number(amount) * (80 + random() * 40)).toFixed(2), random().toFixed(2)];
-    const kind = index < 200 ? 0 : random();
+    const kind = index < Math.min(200, count / 2) ? 0 : random();
     if (kind < 0.45) return `trade,Exchange,${amount},${coin},${money},USD,${fee},USD,,,,`;
     if (kind < 0.7) return `trade,Exchange,${money},USD,${amount},${coin},${fee},USD,,,,`;
     if (kind < 0.85) return `trade,Exchange,${amount},${other},${amount},${coin},${dust},${other},${money},USD,,`;

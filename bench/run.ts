@@ -5,6 +5,7 @@ import { benchActivity } from './activity';
 import { benchAlerts } from './alerts';
 import { benchChart } from './chart';
 import { benchConvert } from './convert';
+import { benchLargeLedger } from './large-ledger';
 import { benchLighthouse } from './lighthouse/lighthouse';
 import { benchMarket } from './market';
 import { benchReport } from './report';
@@ -20,6 +21,7 @@ const BENCHES = new Map([
   ['convert', benchConvert],
   ['chart', benchChart],
   ['activity', benchActivity],
+  ['ledger', benchLargeLedger],
   ['sync', benchSync],
 ]);
 
