@@ -121,10 +121,13 @@ export class TaxQuestions {
   /** Only the totals of the other methods are kept: their lots would take four times the memory. */
   private summariesUnder(method: Method, firstDay: string): YearSummary[] {
     const { entries, terms, history } = this.workbook;
-    if (method === terms.method) return this.years(firstDay).map(summaryOf);
-    return this.workbook.kept(`tax years ${firstDay} ${method}`, () =>
-      taxYears(costBasis(entries, { currency: terms.currency, method, history }), firstDay).map(summaryOf),
-    );
+    return this.workbook.keptWithCosts(`tax years ${firstDay} ${method}`, () => {
+      const basis =
+        method === terms.method
+          ? this.workbook.basis()
+          : costBasis(entries, { currency: terms.currency, method, history });
+      return taxYears(basis, firstDay).map(summaryOf);
+    });
   }
 }
 

@@ -97,3 +97,20 @@ it('opens on the latest tax year that has begun', () => {
   const workbook = workbookOf(termsAt('10'), ['2025-05-01', income], ['2031-05-01', income]);
   expect(new TaxQuestions(workbook).report({ firstDay: '01-01', label: '' })?.year.label).toBe('2025');
 });
+
+it('keeps the gain under each method through a change of method, but not of a price that it rests on', () => {
+  const workbook = workbookOf(
+    termsAt('10'),
+    ['2026-01-01', { in: coins('1', 'a'), out: dollars('2') }],
+    ['2026-01-02', { in: coins('1', 'a'), out: dollars('6') }],
+    [TODAY, { type: 'spend', out: coins('1', 'a') }],
+  );
+  const realized = () =>
+    new TaxQuestions(workbook).methods({ firstDay: '01-01', label: '2026' }).map((each) => each.realized);
+  const before = realized();
+  expect(before.map(({ gain }) => gain)).toEqual(['8', '4', '4', '6']);
+  workbook.price(termsAt('10', { method: 'hifo' }), null);
+  expect(realized().map((each, at) => each === before[at])).toEqual([true, true, true, true]);
+  workbook.price(termsAt('11', { method: 'hifo' }), null);
+  expect(realized().map(({ gain }) => gain)).toEqual(['9', '5', '5', '7']);
+});

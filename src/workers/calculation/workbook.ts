@@ -18,7 +18,7 @@ export type Ledger = Pick<Book, 'transaction' | 'entries'>;
 export class Workbook {
   private readonly results = new Map<string, unknown>();
   /** Apart from the rest, since they take longest and seldom depend on the latest prices. */
-  private readonly bases = new Map<Method, CostBasis>();
+  private readonly costs = new Map<string, unknown>();
   private ledger: Ledger = { transaction: new Map(), entries: [] };
   private past = NO_HISTORY;
 
@@ -39,26 +39,24 @@ export class Workbook {
   open(ledger: Ledger): void {
     if (ledger.entries === this.ledger.entries) return;
     this.ledger = ledger;
-    this.bases.clear();
+    this.costs.clear();
     this.results.clear();
   }
 
   /** `past` is null when it has not changed. */
   price(terms: Terms, past: History | null): void {
-    const before = this.bases.size > 0 && !past && terms.currency === this.terms.currency ? this.history : null;
+    const before = this.costs.size > 0 && !past && terms.currency === this.terms.currency ? this.history : null;
     const changesFrom = [this.terms, terms]
       .flatMap(({ today, prices }) => [today, ...prices.flatMap(({ since }) => since ?? [])])
       .reduce((first, day) => (day < first ? day : first));
     this.terms = terms;
     this.past = past ?? this.past;
     this.results.clear();
-    if (!before || !isWorthTheSame(this.entries, changesFrom, terms.currency, before, this.history)) this.bases.clear();
+    if (!before || !isWorthTheSame(this.entries, changesFrom, terms.currency, before, this.history)) this.costs.clear();
   }
 
   basis(method = this.terms.method): CostBasis {
-    const basis = this.bases.get(method) ?? costBasis(this.entries, { ...this.terms, method, history: this.history });
-    this.bases.set(method, basis);
-    return basis;
+    return this.keptWithCosts(method, () => costBasis(this.entries, { ...this.terms, method, history: this.history }));
   }
 
   timeline(): readonly TimelineDay[] {
@@ -70,7 +68,16 @@ export class Workbook {
   }
 
   kept<Result>(name: string, work: () => Result): Result {
-    if (!this.results.has(name)) this.results.set(name, work());
-    return this.results.get(name) as Result;
+    return keptIn(this.results, name, work);
   }
+
+  /** For what follows from a cost basis alone. It outlasts a change of method, and prices that alter no cost. */
+  keptWithCosts<Result>(name: string, work: () => Result): Result {
+    return keptIn(this.costs, name, work);
+  }
+}
+
+function keptIn<Result>(results: Map<string, unknown>, name: string, work: () => Result): Result {
+  if (!results.has(name)) results.set(name, work());
+  return results.get(name) as Result;
 }
