@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { readFile, rename, rm, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import type { Build } from '../../src/app/pwa/build';
 import { generateAssets } from './assets';
 import { checkFirstLoad } from './first-load';
 import { writeLicences } from './licences';
+import { mergeChunks } from './merge-chunks';
 import { precompress } from './precompress';
 import { checkPrefetch } from './prefetch';
 import { hashSources } from './source-hash';
@@ -15,6 +16,7 @@ export interface AppTarget {
 }
 
 const ANGULAR_CLI = 'node_modules/@angular/cli/bin/ng.js';
+const WORKER_CLI = 'node_modules/@angular/service-worker/ngsw-config.js';
 
 export async function buildApp(target: AppTarget): Promise<void> {
   const build = await identify(target);
@@ -25,7 +27,10 @@ export async function buildApp(target: AppTarget): Promise<void> {
   const staging = `${target.folder}.staging`;
   const site = join(staging, 'browser');
   try {
-    runAngularBuild(staging, build);
+    run(ANGULAR_CLI, 'build', '--output-path', staging, '--define', `SATCHEL_BUILD=${JSON.stringify(build)}`);
+    await mergeChunks(site);
+    // The worker checks each file against this list of hashes.
+    run(WORKER_CLI, relative('.', site), 'ngsw-config.json');
     await writeLicences(join(staging, '3rdpartylicenses.txt'), join(site, 'licenses.txt'));
     await writeFile(join(site, 'ngsw.json'), JSON.stringify({ ...(await readWorkerManifest(site)), appData: build }));
     await precompress(site);
@@ -51,11 +56,7 @@ async function readWorkerManifest(folder: string): Promise<{ appData?: Build }> 
   return JSON.parse(await readFile(join(folder, 'ngsw.json'), 'utf8')) as { appData?: Build };
 }
 
-function runAngularBuild(folder: string, build: Build): void {
-  const { status } = spawnSync(
-    process.execPath,
-    [ANGULAR_CLI, 'build', '--output-path', folder, '--define', `SATCHEL_BUILD=${JSON.stringify(build)}`],
-    { stdio: 'inherit' },
-  );
+function run(script: string, ...args: string[]): void {
+  const { status } = spawnSync(process.execPath, [script, ...args], { stdio: 'inherit' });
   if (status !== 0) throw new Error('Angular could not build the app.');
 }
