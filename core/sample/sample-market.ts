@@ -67,23 +67,31 @@ function through(
   return all.map((price) => new Decimal(price).precision(5).toFixed());
 }
 
-/** By coin id, oldest first, one for each day. */
-const CLOSES = new Map<string, string[]>(
-  COINS.map(({ id, path }, coin) => [
-    id,
-    through(path, (turn) => (TURNS[turn] ?? 0) - (TURNS[turn + 1] ?? 0), 0.06, 7_919 * (coin + 3)),
-  ]),
-);
+let closes: ReadonlyMap<string, string[]> | undefined;
+
+/** By coin id, oldest first, one for each day. Made on first use, since every start of the app loads this file. */
+function allCloses(): ReadonlyMap<string, string[]> {
+  const daysAfter = (turn: number): number => (TURNS[turn] ?? 0) - (TURNS[turn + 1] ?? 0);
+  return (closes ??= new Map(
+    COINS.map(({ id, path }, coin) => [id, through(path, daysAfter, 0.06, 7_919 * (coin + 3))]),
+  ));
+}
 
 /** Prices with no time, since they were never the market's. */
-export const SAMPLE_QUOTES: readonly Quote[] = COINS.map(({ id, symbol, name }) => {
-  const [before = '1', usd = '1'] = CLOSES.get(id)?.slice(-2) ?? [];
+export const SAMPLE_QUOTES: readonly Quote[] = COINS.map(({ id, symbol, name, path }) => {
+  const [before = '1', usd = '1'] = path.slice(-2).map((price) => new Decimal(price).toFixed());
   return { id, symbol, name, rank: null, usd, change24h: (Number(usd) / Number(before) - 1) * 100, at: null };
 });
 
 export function sampleCoin(symbol: SampleSymbol, daysAgo: number): { id: string; usd: string } {
   const id = COINS.find((coin) => coin.symbol === symbol)?.id ?? '';
-  return { id, usd: CLOSES.get(id)?.at(-1 - daysAgo) ?? '0' };
+  return {
+    id,
+    usd:
+      allCloses()
+        .get(id)
+        ?.at(-1 - daysAgo) ?? '0',
+  };
 }
 
 function endingToday(figures: readonly string[], now: number): Series {
@@ -94,7 +102,7 @@ function endingToday(figures: readonly string[], now: number): Series {
 }
 
 export function sampleCloses(now: number): Map<string, Series> {
-  return new Map([...CLOSES].map(([id, closes]) => [id, endingToday(closes, now)]));
+  return new Map([...allCloses()].map(([id, days]) => [id, endingToday(days, now)]));
 }
 
 /** Today's rate, on every day of the sample. */
@@ -105,7 +113,9 @@ export function sampleRates(rate: string, now: number): Series {
 /** Prices within the last `days`, as [time, US dollars]. Null for a coin that is not in the sample. */
 export function sampleRecent(id: string, days: number, now: number): [number, string][] | null {
   const perDay = days > 1 ? 24 : 96;
-  const closes = CLOSES.get(id)?.slice(-1 - days);
-  const prices = closes && through(closes.map(Number), () => perDay, 0.04 / Math.sqrt(perDay), 104_729 * id.length);
+  const daily = allCloses()
+    .get(id)
+    ?.slice(-1 - days);
+  const prices = daily && through(daily.map(Number), () => perDay, 0.04 / Math.sqrt(perDay), 104_729 * id.length);
   return prices?.map((usd, index) => [now - ((prices.length - 1 - index) * 24 * HOUR_MS) / perDay, usd]) ?? null;
 }

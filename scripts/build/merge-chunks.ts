@@ -6,7 +6,7 @@ import { rolldown } from 'rolldown';
 
 /** Each line becomes one file: those lazy chunks, and all that they import and no earlier line has. */
 const TOGETHER = [
-  ['portfolio', 'banners', 'upkeep'],
+  ['portfolio', 'banners', 'upkeep', 'coin-page'],
   ['portfolio-chart', 'unrealized-gain', 'future-rows', 'former-holdings', 'row-sparkline'],
 ];
 

@@ -7,6 +7,8 @@ import { becameVisible } from './became-visible';
 
 const FIRST_RETRY_MS = 100;
 const SLOWEST_RETRY_MS = 60_000;
+/** HTTP/1.1 gives a site six connections, and prices must not queue behind the app's files. */
+const DOWNLOADS_AT_ONCE = 3;
 
 @Service()
 export class OfflineReadiness {
@@ -41,7 +43,11 @@ async function completeOfflineCopy(): Promise<boolean> {
     if (!(await navigator.serviceWorker.getRegistration())?.active) return false;
     // After a forced reload the page bypasses the worker, so its requests would fill no cache.
     const missing = navigator.serviceWorker.controller ? ((await readOfflineCopy())?.missing ?? []) : [];
-    await Promise.all(missing.map(async (url) => (await fetch(url, { priority: 'low' })).arrayBuffer()));
+    const queue = missing.values();
+    const download = async (): Promise<void> => {
+      for (const url of queue) await (await fetch(url, { priority: 'low' })).arrayBuffer();
+    };
+    await Promise.all(Array.from({ length: DOWNLOADS_AT_ONCE }, download));
     return (await readOfflineCopy())?.missing.length === 0;
   } catch {
     // The connection dropped or storage is full. The next round tries again.

@@ -40,10 +40,11 @@ export class Banners {
     if (!this.holdings.isLoaded()) return null;
     const trouble = this.refresh.trouble();
     const { at } = this.holdings.freshness();
+    const isOld = at !== null && this.refresh.last() !== null && this.clock.now() - at > OLD_PRICE_MS;
+    if (!trouble && !isOld) return null;
     const showing = at === null ? '' : ` Prices from ${this.figures.moment(at)}, ${this.figures.age(at)}.`;
     if (trouble) return { icon: mdiCloudOffOutline, text: TROUBLES[trouble] + showing };
-    const isOld = at !== null && this.refresh.last() !== null && this.clock.now() - at > OLD_PRICE_MS;
-    return isOld ? { icon: mdiClockAlertOutline, text: `The price sources are behind.${showing}` } : null;
+    return { icon: mdiClockAlertOutline, text: `The price sources are behind.${showing}` };
   });
 
   protected leaveSample(): void {

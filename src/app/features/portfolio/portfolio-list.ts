@@ -82,7 +82,8 @@ export class PortfolioList {
   });
 
   constructor() {
-    afterNextRender(() => this.element.scrollTo({ top: this.scrolledTo() }));
+    // Scrolling forces a layout, which the first opening can do without.
+    afterNextRender(() => this.scrolledTo() > 0 && this.element.scrollTo({ top: this.scrolledTo() }));
   }
 
   protected refreshAll(): void {
