@@ -1,3 +1,4 @@
+import { fileWith } from './support/build';
 import { expect, test } from './support/fixtures';
 
 test.describe('without scripts', () => {
@@ -48,4 +49,12 @@ test('the app keeps clear of a notch and the home bar', async ({ page, context }
   const tab = await page.getByRole('link', { name: 'Settings' }).boundingBox();
   expect(heading.y).toBeGreaterThanOrEqual(59);
   expect(tab.y + tab.height).toBeLessThanOrEqual(844 - 34);
+});
+
+test('a screen chosen before the first one has arrived still gets the focus', async ({ page, gateway }) => {
+  gateway.setMode('hang', fileWith('See what your coins are worth'));
+  await page.goto(gateway.url, { waitUntil: 'commit' });
+  await page.getByRole('navigation').getByRole('link', { name: 'Settings' }).click();
+  gateway.setMode('pass');
+  await expect(page.getByRole('heading', { name: 'Settings' })).toBeFocused();
 });

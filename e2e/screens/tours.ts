@@ -38,7 +38,7 @@ async function chooseOwnBackup(page: Page): Promise<void> {
 
 async function loseStorage(page: Page): Promise<void> {
   await allowStorageFaults(page);
-  await breakStorage(page, { method: 'getAll', error: 'UnknownError' });
+  await breakStorage(page, { method: 'getAllKeys', error: 'UnknownError' });
   await page.goto('/');
 }
 

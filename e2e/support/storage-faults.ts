@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 
 interface Fault {
-  method: 'put' | 'getAll';
+  method: 'put' | 'getAll' | 'getAllKeys';
   error: string;
   /** Calls that succeed first, and how many fail after them. */
   after?: number;
@@ -20,7 +20,7 @@ export async function mendStorage(page: Page): Promise<void> {
 /** Call before the page opens. */
 export async function allowStorageFaults(page: Page): Promise<void> {
   await page.addInitScript(() => {
-    for (const method of ['put', 'getAll'] as const) {
+    for (const method of ['put', 'getAll', 'getAllKeys'] as const) {
       IDBObjectStore.prototype[method] = new Proxy(IDBObjectStore.prototype[method], {
         apply(real, store: IDBObjectStore, args) {
           const fault: Fault | null = JSON.parse(localStorage.getItem('fault') ?? 'null');

@@ -9,7 +9,7 @@ import { Journey } from '../ui/journey';
 export class ScreenFocus {
   private readonly main = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly journey = inject(Journey);
-  private shown: { heading: HTMLElement; path: string } | undefined;
+  private shown: { heading?: HTMLElement; path: string } = { path: this.journey.path() };
 
   constructor() {
     // A new heading tells a new screen, also one that comes late or at the same address.
@@ -17,9 +17,11 @@ export class ScreenFocus {
       const [left, path] = [this.shown, this.journey.path()];
       // Side by side, the list's heading comes first and the detail's last.
       const heading = [...this.main.querySelectorAll('h1')].at(path === '/' ? 0 : -1);
-      if (!heading || heading === left?.heading) return;
+      if (!heading || heading === left.heading) return;
       this.shown = { heading, path };
-      if (left && !this.main.contains(document.activeElement)) this.placeFocus(heading, left.path);
+      // The user may have moved on before the first screen was drawn.
+      const isFirst = !left.heading && path === left.path;
+      if (!isFirst && !this.main.contains(document.activeElement)) this.placeFocus(heading, left.path);
     });
   }
 
