@@ -1,4 +1,4 @@
-import { balancesOf } from '../ledger/balances';
+import { balanceOf } from '../ledger/balances';
 import type { Transaction } from '../ledger/transaction';
 import { Decimal, ZERO } from '../money/decimal';
 import type { Book } from '../records/book';
@@ -11,7 +11,7 @@ export function heldBefore(book: Book, coin: string, instant: string, id: string
     const order = Date.parse(entry.transaction.date) - time || entry.transaction.sequence - sequence;
     return entry.id !== id && (order === 0 ? entry.id < (id ?? '') : order < 0);
   });
-  return balancesOf(earlier).get(coin)?.amount ?? ZERO;
+  return balanceOf(coin, earlier)?.amount ?? ZERO;
 }
 
 /** How much more of a coin the transaction takes than there is. Its out leg leaves, its in leg arrives, then the fee. */

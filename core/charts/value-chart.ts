@@ -1,5 +1,5 @@
 import type { Day, History } from '../history/history';
-import { applyEntry, balancesOf, type Balance } from '../ledger/balances';
+import { RunningBalances, balancesOf } from '../ledger/balances';
 import { dayOf } from '../ledger/calendar';
 import type { Entry } from '../ledger/transaction';
 import type { TimelineDay } from '../returns/timeline';
@@ -63,7 +63,7 @@ export function recentValues(
   timeline: readonly TimelineDay[],
   { from, to, prices, unit }: RecentWindow,
 ): ValueChart {
-  const balances = new Map<string, Balance>();
+  const balances = new RunningBalances();
   const unpriced = new Set<string>();
   const costByDay = new Map(timeline.map((day) => [day.day, costOf(day)]));
   const times = Array.from({ length: RECENT_POINTS + 1 }, (_, index) => from + ((to - from) * index) / RECENT_POINTS);
@@ -72,10 +72,10 @@ export function recentValues(
 
   const values = times.map((time) => {
     for (let entry = entries[next]; entry && Date.parse(entry.transaction.date) <= time; entry = entries[++next]) {
-      applyEntry(balances, entry);
+      balances.apply(entry);
     }
     costs.push(costByDay.get(dayOf(entries[next - 1]?.transaction.date ?? '')) ?? null);
-    const held = [...balances].filter(([, { amount }]) => amount.gt(0));
+    const held = [...balances.now()].filter(([, { amount }]) => amount.gt(0));
     const worths = held.flatMap(([coin, { amount }]) => {
       const price = priceAt(prices.get(coin), time);
       if (price === null) unpriced.add(coin);

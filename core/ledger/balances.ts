@@ -1,36 +1,64 @@
-import { ZERO, type Decimal } from '../money/decimal';
+import { Decimal } from '../money/decimal';
+import { Exact } from '../money/exact';
 import type { Entry, Leg } from './transaction';
 
-export interface Balance {
-  amount: Decimal;
+export interface Balance<Amount = Decimal> {
+  amount: Amount;
   /** The ticker as last written. */
   symbol: string;
   /** Every entry that names the coin, oldest first. */
   entries: Entry[];
 }
 
-/** What is held of each coin after `entries`. Taking more than is held empties it, and leaves no debt. */
+/** What is held of each coin after `entries`. */
 export function balancesOf(entries: readonly Entry[]): Map<string, Balance> {
-  const balances = new Map<string, Balance>();
-
-  for (const entry of entries) applyEntry(balances, entry);
-  return balances;
+  const running = new RunningBalances();
+  for (const entry of entries) running.apply(entry);
+  return running.now();
 }
 
-export function applyEntry(balances: Map<string, Balance>, entry: Entry): void {
-  const apply = (leg: Leg | undefined, direction: number): void => {
-    if (!leg?.coin) return;
-    const balance = balances.get(leg.coin) ?? { amount: ZERO, symbol: leg.asset, entries: [] };
-    if (direction > 0) balance.amount = balance.amount.plus(leg.amount);
-    if (direction < 0) balance.amount = balance.amount.minus(leg.amount);
-    if (balance.amount.isNegative()) balance.amount = ZERO;
+/** The same for one coin. `entries` may carry on from a balance, if all of them come after its own. */
+export function balanceOf(coin: string, entries: readonly Entry[], before?: Balance): Balance | undefined {
+  const running = new RunningBalances(coin, before);
+  for (const entry of entries) running.apply(entry);
+  return running.now().get(coin);
+}
+
+/** Follows entries in ledger order. Taking more than is held empties a balance, and leaves no debt. */
+export class RunningBalances {
+  private readonly held = new Map<string, Balance<Exact>>();
+
+  constructor(
+    private readonly onlyCoin?: string,
+    before?: Balance,
+  ) {
+    if (!onlyCoin || !before) return;
+    this.held.set(onlyCoin, { ...before, amount: Exact.of(before.amount.toFixed()), entries: [...before.entries] });
+  }
+
+  apply(entry: Entry): void {
+    const { transaction } = entry;
+    const moves = transaction.type === 'transfer' ? 0 : 1;
+    this.applyLeg(entry, transaction.out, -moves);
+    this.applyLeg(entry, transaction.in, moves);
+    this.applyLeg(entry, transaction.fee, -1);
+  }
+
+  /** The lists of entries are not copied, and grow with later ones. */
+  now(): Map<string, Balance> {
+    return new Map(
+      [...this.held].map(([coin, balance]) => [coin, { ...balance, amount: new Decimal(balance.amount.toString()) }]),
+    );
+  }
+
+  private applyLeg(entry: Entry, leg: Leg | undefined, direction: number): void {
+    if (!leg?.coin || (this.onlyCoin && leg.coin !== this.onlyCoin)) return;
+    let balance = this.held.get(leg.coin);
+    if (!balance) this.held.set(leg.coin, (balance = { amount: Exact.ZERO, symbol: leg.asset, entries: [] }));
+    if (direction > 0) balance.amount = balance.amount.plus(Exact.of(leg.amount));
+    if (direction < 0) balance.amount = balance.amount.minus(Exact.of(leg.amount));
+    if (balance.amount.isNegative()) balance.amount = Exact.ZERO;
     balance.symbol = leg.asset;
     if (balance.entries.at(-1) !== entry) balance.entries.push(entry);
-    balances.set(leg.coin, balance);
-  };
-  const { transaction } = entry;
-  const moves = transaction.type === 'transfer' ? 0 : 1;
-  apply(transaction.out, -moves);
-  apply(transaction.in, moves);
-  apply(transaction.fee, -1);
+  }
 }

@@ -35,6 +35,10 @@ export class Exact {
     return this.units === 0n;
   }
 
+  isNegative(): boolean {
+    return this.units < 0n;
+  }
+
   plus(other: Exact): Exact {
     if (other.isZero()) return this;
     const places = Math.max(this.places, other.places);
@@ -82,7 +86,7 @@ export class Exact {
 
   /** With no exponent and no trailing zeros. */
   toString(): string {
-    const isNegative = this.units < 0n;
+    const isNegative = this.isNegative();
     const digits = (isNegative ? -this.units : this.units).toString().padStart(this.places + 1, '0');
     const point = digits.length - this.places;
     let end = digits.length;

@@ -1,4 +1,4 @@
-import { applyEntry, balancesOf, type Balance } from '../ledger/balances';
+import { balanceOf, type Balance } from '../ledger/balances';
 import { countCurrencies } from '../ledger/currency-uses';
 import { compareEntries, type Entry, type Transaction } from '../ledger/transaction';
 import type { Book } from './book';
@@ -54,7 +54,7 @@ function balancesWith(before: Book['balances'], gone: readonly Entry[], added: r
     const names = ({ transaction }: Entry): boolean => coinsIn(transaction).includes(coin);
     const [held, leaving, coming] = [before.get(coin), gone.filter(names), added.filter(names)];
     const continued = leaving.length > 0 ? undefined : extended(coin, held, coming);
-    const balance = continued ?? balancesOf(replaced(held?.entries ?? [], leaving, coming)).get(coin);
+    const balance = continued ?? balanceOf(coin, replaced(held?.entries ?? [], leaving, coming));
     if (balance) balances.set(coin, balance);
     else balances.delete(coin);
   }
@@ -97,9 +97,7 @@ function withTransactions(book: Book, edits: readonly { id: string; data: Transa
 function extended(coin: string, balance: Balance | undefined, added: readonly Entry[]): Balance | undefined {
   const [last, first] = [balance?.entries.at(-1), added[0]];
   if (!balance || !last || !first || compareEntries(last, first) > 0) return undefined;
-  const balances = new Map([[coin, { ...balance, entries: [...balance.entries] }]]);
-  for (const entry of added) applyEntry(balances, entry);
-  return balances.get(coin);
+  return balanceOf(coin, added, balance);
 }
 
 function coinsIn({ in: received, out, fee }: Transaction): string[] {

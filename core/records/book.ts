@@ -1,8 +1,8 @@
-import { applyEntry, type Balance } from '../ledger/balances';
+import { RunningBalances, type Balance } from '../ledger/balances';
 import { countCurrencies, type CurrencyUses } from '../ledger/currency-uses';
 import { METHODS, type Method } from '../ledger/results';
 import { inLedgerOrderInSteps, type Entry } from '../ledger/transaction';
-import { COIN_CURRENCIES, DEFAULT_CURRENCY } from '../money/currencies';
+import { DEFAULT_CURRENCY } from '../money/currencies';
 import { atOnce, eachInSteps, type Steps } from '../steps';
 import { takeOutDoubles, type Doubles } from './doubles';
 import type { Edit, RecordData, RecordKind } from './record';
@@ -46,15 +46,15 @@ export function* bookInSteps(records: Iterable<Edit>): Steps<Book> {
   for (const [id, conflict] of doubles.conflicts) tables.conflict.set(id, conflict);
   const entries = yield* inLedgerOrderInSteps(tables.transaction);
 
-  const balances = new Map<string, Balance>();
+  const running = new RunningBalances();
   const currencies = new Map<string, number>();
   let lastSequence = 0;
   yield* eachInSteps(entries, (entry) => {
-    applyEntry(balances, entry);
+    running.apply(entry);
     countCurrencies(currencies, entry.transaction, 1);
     lastSequence = Math.max(lastSequence, entry.transaction.sequence);
   });
-  return { ...tables, entries, balances, doubles, currencies, lastSequence };
+  return { ...tables, entries, balances: running.now(), doubles, currencies, lastSequence };
 }
 
 export function mainCurrencyOf(book: Summary): string {
@@ -68,9 +68,4 @@ export function methodOf(book: Summary): Method {
 
 export function heldCoins(book: Summary): string[] {
   return [...book.balances].filter(([, { amount }]) => amount.gt(0)).map(([id]) => id);
-}
-
-/** The coins whose prices valuing the book may take: those held, and those that values are shown in. */
-export function coinsToPrice(book: Summary): string[] {
-  return [...new Set([...heldCoins(book), ...COIN_CURRENCIES.values()])];
 }
