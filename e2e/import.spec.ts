@@ -120,7 +120,7 @@ test('asks about a table of its own kind, and remembers the columns and the coin
 
   await page.getByRole('button', { name: 'Find the coin for MYSOL' }).click();
   await pickCoin(page, 'Solana');
-  await expect(itemsOf(page, 'Balances')).toHaveText([/Solana 0 → 12/]);
+  await expect(itemsOf(page, 'Balances')).toHaveText([/Solana 0 → 12 SOL/]);
   await page.getByRole('button', { name: 'Import 1 row' }).click();
   await expect(rows(page)).toHaveText([/Solana\s*12 SOL/]);
 

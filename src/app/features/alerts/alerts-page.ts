@@ -14,7 +14,7 @@ import { WatchedCoins } from './watched-coins';
 @Component({
   selector: 'app-alerts-page',
   imports: [AlertList, DailySummary, MatButton, PushHelp, RouterLink, ThisDevice, TitleBar, WatchedCoins, WhenLoaded],
-  host: { class: 'screen' },
+  host: { class: 'screen one-column' },
   templateUrl: './alerts-page.html',
 })
 export class AlertsPage {

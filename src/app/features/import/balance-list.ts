@@ -62,12 +62,13 @@ export class BalanceList {
   protected readonly rows = computed(() =>
     this.changes().map(({ coin, symbol, before, after, net }) => {
       const change = new Decimal(after).minus(before);
+      const known = this.session.coinWithId(coin, symbol);
       return {
-        coin: this.session.coinWithId(coin, symbol),
+        coin: known,
         before: this.figures.amount(before, '').trim(),
-        after: this.figures.amount(after, symbol),
+        after: this.figures.amount(after, known.symbol),
         change: this.signed(change, '').trim(),
-        net: change.eq(net) ? null : this.signed(new Decimal(net), symbol),
+        net: change.eq(net) ? null : this.signed(new Decimal(net), known.symbol),
       };
     }),
   );

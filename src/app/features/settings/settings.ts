@@ -24,7 +24,7 @@ const THEMES: readonly { choice: ThemeChoice; label: string }[] = [
   selector: 'app-settings',
   imports: [AppStatus, Exports, MatInputModule, MethodChoice, SourceCredits, SyncSection, TitleBar, YourData],
   providers: [FIELD_DEFAULTS],
-  host: { class: 'screen' },
+  host: { class: 'screen one-column' },
   templateUrl: './settings.html',
   styles: `
     .choices {

@@ -18,7 +18,7 @@ const PAGE = 20;
 @Component({
   selector: 'app-conflicts-page',
   imports: [ConflictCard, IconButton, MatButton, RouterLink, TitleBar],
-  host: { class: 'screen' },
+  host: { class: 'screen one-column' },
   templateUrl: './conflicts-page.html',
   styles: `
     li {
