@@ -27,7 +27,7 @@ it('has the routes that the server has, and their real answers fit it', async ()
   const { handler } = createApp({
     settings: readSettings({ SATCHEL_SOURCES_URL: sources.url }),
     store: app.store,
-    log() {},
+    log: () => undefined,
   });
   const served = routesIn(handler.router).map((route) => route.replace(/ (\/api)?/, ' /api').replace(/:(\w+)/, '{$1}'));
   expect(described.map(({ method, path }) => `${method} ${path}`).sort()).toEqual(served.sort());

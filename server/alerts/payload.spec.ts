@@ -56,6 +56,7 @@ it('keeps a hostile coin name short and plain', async () => {
   const { app, device, push, sources } = await createAlertWorld();
   sources.addCoin({ id: 'loud', symbol: 'L', name: `Lo\u202eud\n${'😀'.repeat(90)}`, rank: null, usd: 2, change: 0 });
   await device.put({ coin: 'loud', threshold: '1' });
-  await app.runMinutes(1);
+  // Outside the top 250, a price counts from its second reading.
+  await app.runMinutes(2);
   expect(notificationOf(push.messages[0]).title).toMatch(/^Lo ?ud 😀{1,55} is above \$1\.00$/u);
 });
