@@ -9,7 +9,7 @@ import { costBasis } from './cost-basis';
 import { METHODS, type Method } from './results';
 import { taxYears } from './tax-years';
 
-const basisOf = (lines: string[], method: Method, detail = true) =>
+const basisOf = (lines: string[], method: Method, detail: boolean | 'held' = true) =>
   costBasis(story(...lines), { method, currency: 'USD', history: NO_HISTORY, detail });
 const sum = (figures: string[]) => figures.reduce((total, figure) => total.plus(figure), ZERO).toFixed();
 
@@ -119,6 +119,7 @@ it('has the same totals without detail, and in the sum of its tax years and term
       const basis = basisOf(lines, method);
       const { realized, income, fees, cost, gaps } = basis;
       expect(basisOf(lines, method, false)).toMatchObject({ realized, income, fees, cost, gaps });
+      expect(basisOf(lines, method, 'held')).toEqual({ ...basis, disposals: [], incomeEvents: [], feeEvents: [] });
       const years = taxYears(basis, '04-06');
       const terms = years.flatMap(({ byTerm }) => Object.values(byTerm));
       for (const key of ['proceeds', 'cost', 'gain', 'uncertainGain'] as const)

@@ -14,8 +14,11 @@ export interface CostBasisOptions {
   readonly history: History;
   /** Leaves out what happened after the end of this day. */
   readonly until?: Day;
-  /** False leaves lots, accounts, disposals and events empty, which is quicker. Totals and gaps are the same. */
-  readonly detail?: boolean;
+  /**
+   * `held` leaves disposals and events empty, and false also lots and accounts. Both are quicker, and give the same
+   * totals and gaps.
+   */
+  readonly detail?: boolean | 'held';
 }
 
 /** What was paid for what is held, and what was made on what is gone. `entries` are in ledger order. */

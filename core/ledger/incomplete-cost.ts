@@ -6,7 +6,7 @@ import type { Transaction } from './transaction';
  * no rate. Under `average`, lots are not told apart, so any such row counts.
  */
 export function coinsOfIncompleteCost(
-  { positions, unvaluedRows }: CostBasis,
+  { positions, unvaluedRows }: Pick<CostBasis, 'positions' | 'unvaluedRows'>,
   transactionWithId: (id: string) => Transaction | undefined,
 ): Set<string> {
   const rows = new Set(unvaluedRows);

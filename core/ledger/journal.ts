@@ -18,7 +18,7 @@ function realizedOf(proceeds: Exact, cost: Exact, uncertainGain: Exact): Realize
   };
 }
 
-/** Writes down what the bookkeeper finds. Without `hasDetail` it keeps only totals and gaps. */
+/** Writes down what the bookkeeper finds. It always keeps totals and gaps; see `CostBasisOptions.detail`. */
 export class Journal {
   private proceeds = Exact.ZERO;
   private cost = Exact.ZERO;
@@ -33,7 +33,7 @@ export class Journal {
   private readonly unvaluedRows: string[] = [];
   private readonly accountsByCoin = new Map<string, Map<string, Exact>>();
 
-  constructor(private readonly hasDetail: boolean) {}
+  constructor(private readonly detail: boolean | 'held') {}
 
   noteDisposal(entry: Entry, kind: Disposal['kind'], leg: CoinLeg, taken: Taken, proceeds: Worth): void {
     const { amount, cost, unknown } = taken.parcel;
@@ -42,7 +42,7 @@ export class Journal {
     this.proceeds = this.proceeds.plus(proceeds.value);
     this.cost = this.cost.plus(cost);
     this.uncertainGain = this.uncertainGain.plus(uncertainGain);
-    if (!this.hasDetail) return;
+    if (this.detail !== true) return;
     this.disposals.push({
       entryId: entry.id,
       date: entry.transaction.date,
@@ -60,12 +60,12 @@ export class Journal {
 
   noteIncome(entry: Entry, leg: Leg, worth: Worth): void {
     this.income = this.income.plus(worth.value);
-    if (this.hasDetail) this.incomeEvents.push(paymentOf(entry, leg, worth));
+    if (this.detail === true) this.incomeEvents.push(paymentOf(entry, leg, worth));
   }
 
   noteFee(entry: Entry, leg: Leg, worth: Worth): void {
     this.fees = this.fees.plus(worth.value);
-    if (this.hasDetail) this.feeEvents.push(paymentOf(entry, leg, worth));
+    if (this.detail === true) this.feeEvents.push(paymentOf(entry, leg, worth));
   }
 
   /** Notes a worth that is estimated or missing. `leg` is what it bears on. */
@@ -84,7 +84,7 @@ export class Journal {
   }
 
   noteMove(coin: string, account: string | undefined, direction: 'in' | 'out', amount: Exact): void {
-    if (!this.hasDetail) return;
+    if (!this.detail) return;
     const accounts = this.accountsByCoin.get(coin) ?? new Map<string, Exact>();
     const before = accounts.get(account ?? '') ?? Exact.ZERO;
     accounts.set(account ?? '', direction === 'in' ? before.plus(amount) : before.minus(amount));

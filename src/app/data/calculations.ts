@@ -1,6 +1,7 @@
 import { Service, computed, effect, inject, linkedSignal, resource, signal, type Signal } from '@angular/core';
 import { wrap, type Remote } from 'comlink';
 import type { History } from '@core/history/history';
+import { packHistory } from '@core/history/packed-history';
 import { seriesNeeded } from '@core/ledger/history-needed';
 import { ONE } from '@core/money/decimal';
 import { priceOf } from '@core/portfolio/pricing';
@@ -29,7 +30,10 @@ export class Calculations {
   private readonly calculator = wrap(this.worker) as unknown as RemoteCalculator;
   private readonly broken = signal(false);
   private sent: { entries?: Ledger['entries']; terms?: Terms; history?: History } = {};
-  private sending: Promise<void> = Promise.resolve();
+  /** The worker starts to read the ledger while the page still does. */
+  private sending: Promise<void> = this.sample.isOn()
+    ? Promise.resolve()
+    : this.calculator.ledger.useStored().catch(() => undefined);
 
   /** True once a calculation has failed, so that screens say so and stop showing the last answer. */
   readonly hasFailed = this.broken.asReadonly();
@@ -95,13 +99,13 @@ export class Calculations {
   private send(): Promise<void> {
     const sending = this.sending.then(async () => {
       const [before, book, terms, history] = [this.sent, this.holdings.book(), this.terms(), this.past.history()];
-      const { ledger, workbook } = this.calculator;
+      const { ledger } = this.calculator;
       if (book && book.entries !== before.entries) {
         const { transaction, entries } = book;
         await (this.sample.isOn() ? ledger.useSample({ transaction, entries }) : ledger.useStored());
       }
-      const newHistory = history === before.history ? null : history;
-      if (newHistory || terms !== before.terms) await workbook.price(terms, newHistory);
+      const newHistory = history === before.history ? null : packHistory(history);
+      if (newHistory || terms !== before.terms) await ledger.usePrices(terms, newHistory);
       this.sent = { entries: book?.entries, terms, history };
     });
     // After a failed read, the next question tries again.

@@ -18,11 +18,11 @@ export class InsightsQuestions {
   constructor(private readonly workbook: Workbook) {}
 
   accounts(): Pick<Position, 'coin' | 'accounts'>[] {
-    return this.workbook.basis().positions.map(({ coin, accounts }) => ({ coin, accounts }));
+    return this.workbook.held().positions.map(({ coin, accounts }) => ({ coin, accounts }));
   }
 
   gaps(): { gaps: Gap[]; count: number } {
-    const { gaps } = this.workbook.basis();
+    const { gaps } = this.workbook.held();
     return { gaps: gaps.slice(0, MOST_GAPS), count: gaps.length };
   }
 

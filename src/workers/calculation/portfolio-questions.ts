@@ -27,7 +27,7 @@ export class PortfolioQuestions {
   constructor(private readonly workbook: Workbook) {}
 
   costs(): { currency: string; positions: (Costed & { coin: string; isIncomplete: boolean })[] } {
-    const { currency, positions } = this.workbook.basis();
+    const { currency, positions } = this.workbook.held();
     const incomplete = this.incomplete();
     return {
       currency,
@@ -36,7 +36,7 @@ export class PortfolioQuestions {
   }
 
   coin(id: string): CoinCosts | null {
-    const { currency, method, positions, gaps: all } = this.workbook.basis();
+    const { currency, method, positions, gaps: all } = this.workbook.held();
     const found = positions.find(({ coin }) => coin === id);
     if (!found) return null;
     // A swap's gap is filed under the coin that left, but the one that arrived lacks its cost.
@@ -84,7 +84,7 @@ export class PortfolioQuestions {
   private incomplete(): Set<string> {
     const { workbook } = this;
     return workbook.kept('incomplete', () =>
-      coinsOfIncompleteCost(workbook.basis(), (id) => workbook.transactionWithId(id)),
+      coinsOfIncompleteCost(workbook.held(), (id) => workbook.transactionWithId(id)),
     );
   }
 }

@@ -59,6 +59,14 @@ export class Workbook {
     return this.keptWithCosts(method, () => costBasis(this.entries, { ...this.terms, method, history: this.history }));
   }
 
+  /** The basis less its past events, which take half the time and which only the tax screens need. */
+  held(): Pick<CostBasis, 'currency' | 'method' | 'positions' | 'gaps' | 'unvaluedRows'> {
+    if (this.costs.has(this.terms.method)) return this.basis();
+    return this.keptWithCosts(`held/${this.terms.method}`, () =>
+      costBasis(this.entries, { ...this.terms, history: this.history, detail: 'held' }),
+    );
+  }
+
   timeline(): readonly TimelineDay[] {
     return this.kept('timeline', () => this.timelineOf(this.entries));
   }
