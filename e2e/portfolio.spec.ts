@@ -115,6 +115,24 @@ test('moves the total into the title bar on scroll, and comes back to the same p
   await expect(page.getByRole('link', { name: 'Frankfurter' })).toBeInViewport();
 });
 
+test('a list of several screens is drawn whole, and comes back at its last row', async ({ page }) => {
+  const names = Array.from({ length: 40 }, (_, index) => `ZZ${10 + index}`);
+  const header =
+    'date,type,account,in_amount,in_asset,out_amount,out_asset,fee_amount,fee_asset,value,value_currency,to_account,note';
+  const csv = [header, ...names.map((name) => `2024-01-01T00:00:00Z,deposit,,1,${name},,,,,,,,`)];
+  await page.goto('/import');
+  const buffer = Buffer.from(csv.join('\n'));
+  await page.locator('input[type=file]').setInputFiles({ name: 'ledger.csv', mimeType: 'text/csv', buffer });
+  await page.getByRole('button', { name: 'Import 40 rows' }).click();
+  await expect(rows(page).locator('a.open')).toHaveText(names);
+  await expect(page.getByRole('link', { name: 'Frankfurter' })).toBeAttached();
+
+  const last = page.getByRole('link', { name: 'ZZ49', exact: true });
+  await last.click();
+  await page.getByRole('button', { name: 'Back' }).click();
+  await expect(last).toBeInViewport();
+});
+
 test('puts list and coin side by side on a wide screen, and starts a form afresh for each coin', async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 800 });
   await addHolding(page, 'Bitcoin', '1');

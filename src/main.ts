@@ -3,5 +3,9 @@ import { App } from './app/app';
 import { appConfig } from './app/app.config';
 import { runningBuild } from './app/pwa/build';
 import { reportStarted } from './boot/app-events';
+import { nextTask } from './device/next-task';
 
-bootstrapApplication(App, appConfig).then(() => reportStarted(runningBuild()), reportError);
+// Evaluating this file is work enough for one task.
+nextTask()
+  .then(() => bootstrapApplication(App, appConfig))
+  .then(() => reportStarted(runningBuild()), reportError);

@@ -20,10 +20,11 @@ const FIGURES: Record<Exclude<SortKey, 'name'>, (holding: Holding) => Decimal | 
 export function inOrder(holdings: readonly Holding[], { by, isReversed }: HoldingOrder): Holding[] {
   const direction = isReversed ? -1 : 1;
   return [...holdings].sort((a, b) => {
-    const byName = a.coin.name.localeCompare(b.coin.name);
-    if (by === 'name') return byName * direction;
+    // Only when needed: the first comparison of names loads the locale's rules.
+    const byName = (): number => a.coin.name.localeCompare(b.coin.name);
+    if (by === 'name') return byName() * direction;
     const [first, second] = [FIGURES[by](a), FIGURES[by](b)];
-    if (first && second) return (second.comparedTo(first) ?? 0) * direction || byName;
-    return Number(!first) - Number(!second) || byName;
+    if (first && second) return (second.comparedTo(first) ?? 0) * direction || byName();
+    return Number(!first) - Number(!second) || byName();
   });
 }

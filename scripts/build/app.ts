@@ -27,7 +27,11 @@ export async function buildApp(target: AppTarget): Promise<void> {
   const staging = `${target.folder}.staging`;
   const site = join(staging, 'browser');
   try {
-    run(ANGULAR_CLI, 'build', '--output-path', staging, '--define', `SATCHEL_BUILD=${JSON.stringify(build)}`);
+    const constants = [
+      `SATCHEL_VERSION=${JSON.stringify(build.version)}`,
+      `SATCHEL_BUILD_ID=${JSON.stringify(build.id)}`,
+    ];
+    run(ANGULAR_CLI, 'build', '--output-path', staging, ...constants.flatMap((constant) => ['--define', constant]));
     await mergeChunks(site);
     // The worker checks each file against this list of hashes.
     run(WORKER_CLI, relative('.', site), 'ngsw-config.json');

@@ -1,5 +1,6 @@
 import { Injector, inject, provideAppInitializer, type ApplicationConfig } from '@angular/core';
 import { RouteReuseStrategy, provideRouter, withComponentInputBinding, withPreloading } from '@angular/router';
+import { nextTask } from '../device/next-task';
 import { routes } from './app.routes';
 import { IdlePreloading } from './pwa/idle-preloading';
 import { providePwa } from './pwa/provide-pwa';
@@ -15,5 +16,7 @@ export const appConfig: ApplicationConfig = {
       const injector = inject(Injector);
       void import('./data/upkeep').then(({ startUpkeep }) => startUpkeep(injector));
     }),
+    // The shell is drawn in a task of its own.
+    provideAppInitializer(nextTask),
   ],
 };

@@ -1,6 +1,5 @@
 import type { Route, Routes } from '@angular/router';
 
-const coinPage: Route = { loadComponent: () => import('./features/coin/coin-page').then((m) => m.CoinPage) };
 const holdingForm: Route = {
   loadComponent: () => import('./widgets/loaded-outlet').then((m) => m.LoadedOutlet),
   children: [
@@ -77,9 +76,17 @@ export const routes: Routes = [
     path: '',
     loadComponent: () => import('./features/portfolio/portfolio').then((m) => m.Portfolio),
     children: [
-      { path: '', title: 'Satchel', ...coinPage },
+      {
+        path: '',
+        title: 'Satchel',
+        loadComponent: () => import('./features/coin/first-coin').then((m) => m.FirstCoin),
+      },
       { path: 'add', title: 'Add holding · Satchel', ...holdingForm },
-      { path: 'coin/:id', title: 'Satchel', ...coinPage },
+      {
+        path: 'coin/:id',
+        title: 'Satchel',
+        loadComponent: () => import('./features/coin/coin-page').then((m) => m.CoinPage),
+      },
       { path: 'coin/:id/edit', title: 'Edit holding · Satchel', ...holdingForm },
       { path: 'coin/:id/alert', ...alertForm },
       {

@@ -15,3 +15,12 @@ export function remember(key: string, value: string): void {
     // See above.
   }
 }
+
+/** True after any visit that got prices, and when it cannot be told. */
+export function remembersAnything(): boolean {
+  try {
+    return localStorage.length > 0;
+  } catch {
+    return true;
+  }
+}

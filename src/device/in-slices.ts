@@ -1,4 +1,5 @@
 import type { Steps } from '@core/steps';
+import { nextTask } from './next-task';
 
 /** Leaves room in a task of 50 ms for a long step and a garbage collection. */
 const SLICE_MS = 10;
@@ -13,13 +14,4 @@ export async function inSlices<Result>(steps: Steps<Result>): Promise<Result> {
     await nextTask();
     pauseAt = performance.now() + SLICE_MS;
   }
-}
-
-/** Not a timer, which a hidden tab may run only once a second. */
-function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(null);
-  });
 }

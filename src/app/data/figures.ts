@@ -2,11 +2,13 @@ import { Service, inject } from '@angular/core';
 import type { AlertRule } from '@core/alerts/api';
 import { rearmLevelOf } from '@core/alerts/condition';
 import type { Leg } from '@core/ledger/transaction';
+import { DEFAULT_CURRENCY } from '@core/money/currencies';
 import type { Decimal } from '@core/money/decimal';
 import { Formatter } from '@core/money/format';
 import { OLD_PRICE_MS } from '@core/portfolio/freshness';
 import { ageOf, dayOf, momentOf } from '@core/time/format-time';
 import { deviceLocale } from '../../device/locale';
+import { nextTask } from '../../device/next-task';
 import { Clock } from './clock';
 import { Preferences } from './preferences';
 
@@ -21,6 +23,11 @@ export class Figures {
   readonly locale = deviceLocale();
   /** Never masks, for forms and for prices. */
   readonly plain = new Formatter(this.locale);
+
+  constructor() {
+    // The first figure loads the locale's data. This has it done while the database is still being read.
+    void nextTask().then(() => this.plain.money('0', DEFAULT_CURRENCY));
+  }
 
   amount(figure: Decimal | string, symbol: string): string {
     return `${this.preferences.hidesAmounts() ? MASK : this.plain.amount(figure)} ${symbol}`;

@@ -4,9 +4,11 @@ export interface Build {
   id: string;
 }
 
-/** Defined by scripts/build/app.ts, which puts the same value in `ngsw.json`. */
-declare const SATCHEL_BUILD: Build;
+// Defined by scripts/build/app.ts, which puts the same in `ngsw.json`. Not one object: esbuild would then add a call to
+// every module.
+declare const SATCHEL_VERSION: string;
+declare const SATCHEL_BUILD_ID: string;
 
 export function runningBuild(): Build {
-  return SATCHEL_BUILD;
+  return { version: SATCHEL_VERSION, id: SATCHEL_BUILD_ID };
 }

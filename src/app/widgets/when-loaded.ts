@@ -4,6 +4,7 @@ import { MatButton } from '@angular/material/button';
 import { mdiDatabaseAlertOutline } from '@mdi/js';
 import { Holdings } from '../data/holdings';
 import { Records } from '../data/records';
+import { afterPaint } from '../ui/after-paint';
 import { Icon } from '../ui/icon';
 
 /** Shows its template once the holdings have been read, so that a failed read never looks like having none. */
@@ -78,7 +79,7 @@ export class WhenLoaded {
       const load = (): void => void this.records.load();
       if (this.needs() === 'book') load();
       // Only after the paint, so that the ledger does not hold up the total.
-      else if (this.isReady()) requestAnimationFrame(() => setTimeout(load));
+      else if (this.isReady()) void afterPaint().then(load);
     });
   }
 

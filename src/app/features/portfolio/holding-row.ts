@@ -6,14 +6,13 @@ import { Figures } from '../../data/figures';
 import { Holdings } from '../../data/holdings';
 import { CoinIcon } from '../../ui/coin-icon';
 import { Icon } from '../../ui/icon';
-import { IconButton } from '../../ui/icon-button';
 import { Trend } from '../../ui/trend';
 import { RowSparkline } from './row-sparkline';
 import { SwipeAway } from './swipe-away';
 
 @Component({
   selector: 'app-holding-row',
-  imports: [CoinIcon, Icon, IconButton, RouterLink, RowSparkline, SwipeAway, Trend],
+  imports: [CoinIcon, Icon, RouterLink, RowSparkline, SwipeAway, Trend],
   host: { '(keydown.delete)': 'removeByKey($event)', '(keydown.backspace)': 'removeByKey($event)' },
   templateUrl: './holding-row.html',
   styleUrl: './holding-row.scss',

@@ -17,6 +17,7 @@ import { IconButton } from '../../ui/icon-button';
 import { SourceCredits } from '../../ui/source-credits';
 import { TitleBar } from '../../ui/title-bar';
 import { BackupReminder } from './backup-reminder';
+import { drawnRows } from './drawn-rows';
 import { FormerHoldings } from './former-holdings';
 import { FutureRows } from './future-rows';
 import { HoldingRow } from './holding-row';
@@ -63,6 +64,7 @@ export class PortfolioList {
   private readonly persistence = inject(Persistence);
   private readonly sample = inject(Sample);
   private readonly sync = inject(Sync);
+  private readonly drawn = drawnRows(() => this.holdings.inOrder().length);
 
   readonly selected = input<string | null>(null);
   readonly canAdd = input(true);
@@ -74,6 +76,11 @@ export class PortfolioList {
   protected readonly preferences = inject(Preferences);
   protected readonly refresh = inject(PriceRefresh);
   protected readonly icons = { mdiEyeOffOutline, mdiEyeOutline, mdiPlus, mdiRefresh };
+  /** Going back to where the user had scrolled takes every row. */
+  protected readonly rows = computed(() =>
+    this.holdings.inOrder().slice(0, this.isScrolled() ? Infinity : this.drawn()),
+  );
+  private readonly isScrolled = computed(() => this.scrolledTo() > 0);
   protected readonly isCompact = computed(() => this.scrolledTo() > COMPACT_FROM_PX);
   protected readonly mayBeCleared = computed(() => this.persistence.isGranted() === false && !this.sample.isOn());
   protected readonly compactTotal = computed(() => {

@@ -1,4 +1,4 @@
-import { Directive, ElementRef, inject, output, signal } from '@angular/core';
+import { Directive, ElementRef, computed, inject, output, signal } from '@angular/core';
 
 const SLOP_PX = 12;
 const ENOUGH_OF_WIDTH = 0.35;
@@ -6,10 +6,11 @@ const ENOUGH_OF_WIDTH = 0.35;
 /** Lets an element be dragged to either side, and reports when it is let go far enough out. */
 @Directive({
   selector: '[appSwipeAway]',
+  exportAs: 'appSwipeAway',
   host: {
     '[style.touch-action]': '"pan-y pinch-zoom"',
     '[style.translate.px]': 'offset()',
-    '[class.swiping]': 'offset() !== 0',
+    '[class.swiping]': 'isSwiping()',
     '(pointerdown)': 'start($event)',
     '(pointermove)': 'follow($event)',
     '(pointerup)': 'release()',
@@ -24,6 +25,7 @@ export class SwipeAway {
   readonly appSwipeAway = output();
 
   protected readonly offset = signal(0);
+  readonly isSwiping = computed(() => this.offset() !== 0);
 
   protected start(event: PointerEvent): void {
     this.origin = event.isPrimary && event.button === 0 ? event : null;

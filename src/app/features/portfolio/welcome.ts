@@ -1,7 +1,7 @@
 import { Component, computed, inject } from '@angular/core';
 import { MatButton } from '@angular/material/button';
 import { RouterLink } from '@angular/router';
-import { mdiAirplane, mdiChartLineVariant, mdiLockOutline } from '@mdi/js';
+import { POINTS, TAGLINE } from '../../../boot/welcome-words';
 import { Holdings } from '../../data/holdings';
 import { Sample } from '../../data/sample';
 import { Sync } from '../../data/sync';
@@ -10,20 +10,6 @@ import { Icon } from '../../ui/icon';
 import { FormerHoldings } from './former-holdings';
 import { ReadyOffline } from './ready-offline';
 import { SyncLink } from './sync-link';
-
-const POINTS = [
-  {
-    icon: mdiLockOutline,
-    title: 'Only your devices can read your data',
-    text: 'There is no account, and the server never learns an amount.',
-  },
-  { icon: mdiAirplane, title: 'Opens without a network', text: 'With the last prices it saw, and their age.' },
-  {
-    icon: mdiChartLineVariant,
-    title: 'Prices are indicative',
-    text: 'They come from public sources, and an exchange may quote you differently.',
-  },
-];
 
 @Component({
   selector: 'app-welcome',
@@ -38,5 +24,6 @@ export class Welcome {
   protected readonly hasPast = computed(() => this.holdings.summary().balances.size > 0);
   protected readonly sample = inject(Sample);
   protected readonly sync = inject(Sync);
+  protected readonly tagline = TAGLINE;
   protected readonly points = POINTS;
 }
