@@ -1,7 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { story } from '../testing/ledger-story';
 import { fromUnits, SEEDED } from '../testing/properties';
 import { BTC, ETH, leg, NOON, TestDevice } from '../testing/test-device';
+import { applyEntry } from './balances';
 import { inLedgerOrder, type Transaction } from './transaction';
 
 const usd = (amount: string) => ({ amount, asset: 'USD' });
@@ -19,6 +21,16 @@ it.each<[string, Partial<Transaction>, Record<string, string>]>([
   ['a sale of more than is held', { type: 'trade', out: leg(ETH, '12'), in: usd('2400') }, {}],
 ])('applies %s to 10 ETH', (_story, transaction, amounts) => {
   expect(new TestDevice().add(ETH, '10').enter(transaction).amounts).toEqual(amounts);
+});
+
+it('applies one entry at a time to balances that the caller keeps', () => {
+  const balances = new Map();
+  const entries = story('deposit +10 ETH', 'trade -2 ETH +20 BTC fee 1 BTC');
+  for (const entry of entries) applyEntry(balances, entry);
+  expect([...balances.values()].map(({ symbol, amount, entries }) => [symbol, amount.toFixed(), entries])).toEqual([
+    ['ETH', '8', entries],
+    ['BTC', '19', [entries[1]]],
+  ]);
 });
 
 it('agrees to the wei with integer arithmetic, and never repays a shortfall', async () => {

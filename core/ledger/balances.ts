@@ -1,6 +1,6 @@
 import { Decimal } from '../money/decimal';
 import { Exact } from '../money/exact';
-import type { Entry, Leg } from './transaction';
+import type { Entry, Leg, Transaction } from './transaction';
 
 export interface Balance<Amount = Decimal> {
   amount: Amount;
@@ -22,6 +22,22 @@ export function balanceOf(coin: string, entries: readonly Entry[], before?: Bala
   const running = new RunningBalances(coin, before);
   for (const entry of entries) running.apply(entry);
   return running.now().get(coin);
+}
+
+/** One step, on balances that the caller keeps. For many entries, `RunningBalances` is quicker. */
+export function applyEntry(balances: Map<string, Balance>, entry: Entry): void {
+  for (const coin of coinsIn(entry.transaction)) {
+    const before = balances.get(coin);
+    const after = balanceOf(coin, [entry], before && { ...before, entries: [] });
+    if (!after) continue;
+    const entries = before?.entries ?? [];
+    entries.push(entry);
+    balances.set(coin, Object.assign(before ?? after, { amount: after.amount, symbol: after.symbol, entries }));
+  }
+}
+
+export function coinsIn({ in: received, out, fee }: Transaction): string[] {
+  return [...new Set([out?.coin, received?.coin, fee?.coin])].filter((coin) => coin !== undefined);
 }
 
 /** Follows entries in ledger order. Taking more than is held empties a balance, and leaves no debt. */

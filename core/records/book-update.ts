@@ -1,4 +1,4 @@
-import { balanceOf, type Balance } from '../ledger/balances';
+import { balanceOf, coinsIn, type Balance } from '../ledger/balances';
 import { countCurrencies } from '../ledger/currency-uses';
 import { compareEntries, type Entry, type Transaction } from '../ledger/transaction';
 import type { Book } from './book';
@@ -98,10 +98,6 @@ function extended(coin: string, balance: Balance | undefined, added: readonly En
   const [last, first] = [balance?.entries.at(-1), added[0]];
   if (!balance || !last || !first || compareEntries(last, first) > 0) return undefined;
   return balanceOf(coin, added, balance);
-}
-
-function coinsIn({ in: received, out, fee }: Transaction): string[] {
-  return [received?.coin, out?.coin, fee?.coin].filter((coin) => coin !== undefined);
 }
 
 function placeFor(entry: Entry, entries: readonly Entry[]): number {

@@ -2,7 +2,7 @@ import { RunningBalances, type Balance } from '../ledger/balances';
 import { countCurrencies, type CurrencyUses } from '../ledger/currency-uses';
 import { METHODS, type Method } from '../ledger/results';
 import { inLedgerOrderInSteps, type Entry } from '../ledger/transaction';
-import { DEFAULT_CURRENCY } from '../money/currencies';
+import { COIN_CURRENCIES, DEFAULT_CURRENCY } from '../money/currencies';
 import { atOnce, eachInSteps, type Steps } from '../steps';
 import { takeOutDoubles, type Doubles } from './doubles';
 import type { Edit, RecordData, RecordKind } from './record';
@@ -68,4 +68,9 @@ export function methodOf(book: Summary): Method {
 
 export function heldCoins(book: Summary): string[] {
   return [...book.balances].filter(([, { amount }]) => amount.gt(0)).map(([id]) => id);
+}
+
+/** The coins whose prices valuing the book may take: those held, and those that values are shown in. */
+export function coinsToPrice(book: Summary): string[] {
+  return [...new Set([...heldCoins(book), ...COIN_CURRENCIES.values()])];
 }

@@ -3,6 +3,8 @@ import { forEachCsvRow, isFilled, type TableRow } from './csv-rows';
 import { TableHeader } from './header';
 import { checkRowCount } from './table-size';
 
+export { checkRowCount };
+
 export const DELIMITERS = [',', ';', '\t', '|'];
 /** The header is looked for among this many rows, in this much text. */
 const [FIRST_ROWS, FIRST_CHARACTERS] = [40, 32_000];

@@ -6,7 +6,7 @@ import { Workbook } from './workbook';
 
 /** All that the app can ask of its calculation worker. */
 export class Calculator {
-  private readonly workbook = new Workbook();
+  readonly workbook = new Workbook();
   readonly ledger = new LedgerSource(this.workbook);
   readonly portfolio = new PortfolioQuestions(this.workbook);
   readonly insights = new InsightsQuestions(this.workbook);

@@ -33,6 +33,18 @@ function workbookOf(terms: Terms, ...rows: [day: string, Partial<Transaction>][]
   return workbook;
 }
 
+it('takes single changes to its ledger', () => {
+  const purchase = (usd: string) => ({ in: coins('1', 'a'), out: dollars(usd) });
+  const workbook = workbookOf(termsAt('10'), ['2026-01-01', purchase('2')], ['2026-01-02', purchase('6')]);
+  expect(workbook.held().positions).toMatchObject([{ cost: '8' }]);
+  workbook.change([
+    ['row0', null],
+    ['early', { date: '2025-01-01T00:00:00Z', sequence: 9, type: 'trade', ...purchase('1') }],
+  ]);
+  expect(workbook.entries.map(({ id }) => id)).toEqual(['early', 'row1']);
+  expect(workbook.held().positions).toMatchObject([{ cost: '7' }]);
+});
+
 describe('a price refresh', () => {
   it('keeps a cost basis that it cannot change', () => {
     const workbook = workbookOf(termsAt('10'), [TODAY, { in: coins('2', 'a'), out: dollars('18') }]);

@@ -3,7 +3,7 @@ import { withLatest, type Latest } from '@core/history/with-latest';
 import { costBasis } from '@core/ledger/cost-basis';
 import type { CostBasis, Method } from '@core/ledger/results';
 import { isWorthTheSame } from '@core/ledger/same-worth';
-import type { Entry, Transaction } from '@core/ledger/transaction';
+import { inLedgerOrder, type Entry, type Transaction } from '@core/ledger/transaction';
 import type { Book } from '@core/records/book';
 import { timeline, type TimelineDay } from '@core/returns/timeline';
 
@@ -41,6 +41,16 @@ export class Workbook {
     this.ledger = ledger;
     this.costs.clear();
     this.results.clear();
+  }
+
+  /** For a ledger that is in no book. Null removes a transaction. */
+  change(changes: readonly (readonly [id: string, Transaction | null])[]): void {
+    const transaction = new Map(this.ledger.transaction);
+    for (const [id, changed] of changes) {
+      if (changed) transaction.set(id, changed);
+      else transaction.delete(id);
+    }
+    this.open({ transaction, entries: inLedgerOrder(transaction) });
   }
 
   /** `past` is null when it has not changed. */
