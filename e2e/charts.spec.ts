@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expect, expectReadyOffline, test } from './support/fixtures';
+import { holdLedger, ledgerIsHeld, releaseLedger } from './support/held-ledger';
 import { addHolding, fillHolding, save } from './support/holdings';
 
 const daysAgo = (days: number) => new Date(Date.now() - days * 86_400_000).toISOString().slice(0, 10);
@@ -68,5 +69,37 @@ test('an unknown cost is no profit, and one tap fills it', async ({ page, source
   await page.getByRole('button', { name: 'Use market price' }).click();
   await expect(page.getByRole('definition')).toHaveText(['10 SOL', '$825.60', '$100.00', 'Down $174.40']);
   await page.getByRole('button', { name: 'Back' }).click();
-  await expect(page.getByText(/Down \$174.40 \(17.4%\) unrealized\s*· without 1 coin/)).toBeVisible();
+  await expect(page.getByText(/Down \$174.40 \(17.4%\) unrealized\s*Without 1 coin/)).toBeVisible();
+});
+
+test('the list stays put while gain and chart arrive, at opening and on the way back from a coin', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 500 });
+  await page.goto('/');
+  await fillHolding(page, 'Bitcoin', '2');
+  await page.getByRole('button', { name: 'Price paid, date, account' }).click();
+  await page.getByLabel('Price paid per BTC').fill('48000');
+  await save(page);
+  await addHolding(page, 'Solana', '10');
+  const [gain, row] = [page.getByText('unrealized'), page.getByRole('link', { name: 'Bitcoin' })];
+  const top = async () => (await row.boundingBox())?.y;
+
+  await expect(gain).toContainText('Without 1 coin');
+  await page.locator('app-portfolio-list').evaluate((list) => list.scrollTo({ top: 300 }));
+  await expect(page.locator('app-title-bar')).toContainText('$128,903.60');
+  await page.locator('canvas').waitFor();
+  const scrolled = await top();
+  await row.dispatchEvent('click');
+  await page.getByRole('button', { name: 'Back' }).click();
+  await expect(gain).toBeAttached();
+  await page.locator('canvas').waitFor();
+  expect(await top()).toBe(scrolled);
+
+  await holdLedger(page);
+  await page.reload();
+  await ledgerIsHeld(page);
+  const early = await top();
+  await expect(gain).toBeHidden();
+  await releaseLedger(page);
+  await expect(gain).toBeVisible();
+  expect(await top()).toBe(early);
 });

@@ -48,6 +48,22 @@ it('leaves a gap, never a zero, for a missing price or an unknown cost', () => {
   });
 });
 
+it('bridges a hole in one coin’s prices, but still ends at the total', () => {
+  const both = ledger(
+    { date: '2025-06-13T09:00:00Z', type: 'trade', in: leg(BTC, '1'), out: usd('90') },
+    { date: '2025-06-13T10:00:00Z', type: 'trade', in: leg(ETH, '2'), out: usd('1000') },
+  );
+  const chartWith = (...closes: [string, string][]) =>
+    dailyValues(daysOf(both, { ...history, closes: new Map([...history.closes, [ETH.id, closes]]) }), 30);
+  // Ether counts at the 1,000 paid until it has a close.
+  expect(chartWith(['2025-06-15', '600'])).toMatchObject({
+    values: [1100, 1110, 1320],
+    unpriced: [],
+    atLastPrice: [ETH.id],
+  });
+  expect(chartWith()).toMatchObject({ values: [100, 110, 120], unpriced: [ETH.id], atLastPrice: [] });
+});
+
 it('changes the amount at the instant of a trade within a day', () => {
   const [from, to] = [Date.parse('2025-06-15T11:00:00Z'), Date.parse('2025-06-15T13:00:00Z')];
   const prices = new Map([

@@ -12,6 +12,8 @@ export interface ValueChart {
   readonly costs: (number | null)[];
   /** Coins left out of some point for want of a price. */
   readonly unpriced: string[];
+  /** Coins that count at their last known price at some point. */
+  readonly atLastPrice?: string[];
 }
 
 const RECENT_POINTS = 168;
@@ -40,13 +42,30 @@ export function heldAllAlong(entries: readonly Entry[], history: History, today:
   }));
 }
 
+/**
+ * A hole in a coin's prices is bridged with the last one known, or it would look like a crash. Not so for a coin with
+ * no price today: the total leaves it out, and the line must end at the total.
+ */
 export function dailyValues(timeline: readonly TimelineDay[], days: number): ValueChart {
   const shown = timeline.slice(-1 - days);
+  const unpricedToday = new Set(shown.at(-1)?.unpriced);
+  const [leftOut, atLastPrice] = [new Set<string>(), new Set<string>()];
+  const values = shown.map(({ value, unpriced, standIns }) => {
+    const isGap = value === '0' && unpriced.length > 0;
+    let sum = Number(value);
+    for (const coin of unpriced) {
+      const standIn = isGap || unpricedToday.has(coin) ? undefined : standIns?.get(coin);
+      (standIn ? atLastPrice : leftOut).add(coin);
+      sum += Number(standIn ?? 0);
+    }
+    return isGap ? null : sum;
+  });
   return {
     times: shown.map(({ day }) => Date.parse(day)),
-    values: shown.map(({ value, unpriced }) => (value === '0' && unpriced.length ? null : Number(value))),
+    values,
     costs: shown.map(costOf),
-    unpriced: [...new Set(shown.flatMap(({ unpriced }) => unpriced))],
+    unpriced: [...leftOut],
+    atLastPrice: [...atLastPrice],
   };
 }
 

@@ -16,8 +16,10 @@ export interface TimelineDay {
   readonly value: string;
   /** Ids of the coins held that had no price, and are missing from `value`. */
   readonly unpriced: readonly string[];
-  /** Those coins at the last price known, from the market or the user's own rows. Returns count it; charts need not. */
+  /** Those coins at the last price known, from the market or the user's own rows. */
   readonly standInValue: string;
+  /** The same by coin, where it is more than nothing. */
+  readonly standIns?: ReadonlyMap<string, string>;
   /** Of all coins held. */
   readonly cost: string;
   /** Whether `cost` leaves out coins whose cost nobody knows. */
@@ -90,10 +92,13 @@ class DailyPortfolio {
     };
   }
 
-  private valueHoldings(day: Day): Pick<TimelineDay, 'value' | 'unpriced' | 'standInValue' | 'hasUnknownCost'> {
-    let [total, standIn] = [Exact.ZERO, Exact.ZERO];
+  private valueHoldings(
+    day: Day,
+  ): Pick<TimelineDay, 'value' | 'unpriced' | 'standInValue' | 'standIns' | 'hasUnknownCost'> {
+    let total = Exact.ZERO;
     let hasUnknownCost = false;
     const unpriced: string[] = [];
+    const standIns = new Map<string, string>();
     for (const [coin, { held }] of this.bookkeeper.pools) {
       const { amount } = held;
       if (amount.isZero()) continue;
@@ -103,11 +108,13 @@ class DailyPortfolio {
         total = total.plus(value);
         this.lastKnown.set(coin, { amount, value });
       } else {
-        standIn = standIn.plus(this.standIn(coin, amount));
+        const standIn = this.standIn(coin, amount);
+        if (!standIn.isZero()) standIns.set(coin, standIn.toString());
         unpriced.push(coin);
       }
     }
-    return { value: total.toString(), unpriced, standInValue: standIn.toString(), hasUnknownCost };
+    const standInValue = Exact.sum([...standIns.values()]).toString();
+    return { value: total.toString(), unpriced, standInValue, ...(standIns.size > 0 && { standIns }), hasUnknownCost };
   }
 
   /** Coins that counted as nothing enter the portfolio with their first price. Otherwise it would all be profit. */

@@ -7,6 +7,7 @@ import { Holdings } from '../../data/holdings';
 import { ShownHistory } from '../../data/shown-history';
 import type { ChartData } from '../../ui/chart/chart-data';
 import { ChartPanel, ChartRange } from '../../widgets/chart-panel';
+import { KeptRoom } from './kept-room';
 
 const DAY_MS = 86_400_000;
 
@@ -73,22 +74,28 @@ export class PortfolioChart {
 
   protected readonly caveat = computed(() => {
     if (this.calculations.hasFailed()) return 'Charts and gains could not be worked out.';
-    const { unpriced = [], times = [], values = [], isDaily = true } = this.answer() ?? {};
+    const { unpriced = [], atLastPrice = [], times = [], values = [], isDaily = true } = this.answer() ?? {};
     if (values.filter((value) => value).length < 2) return '';
     const age = isDaily ? '' : this.figures.oldAge(times.at(-1));
-    const name = unpriced.length === 1 ? this.holdings.coinWithId(unpriced[0] ?? '')?.name : null;
     return [
       age && `Ends ${age}.`,
-      unpriced.length > 0 && `Leaves out ${name ?? coins(unpriced.length)} where there is no price.`,
+      unpriced.length > 0 && `Leaves out ${this.named(unpriced)} where there is no price.`,
+      atLastPrice.length > 0 && `Counts ${this.named(atLastPrice)} at an older price on some days.`,
     ]
       .filter(Boolean)
       .join(' ');
   });
 
   constructor() {
+    inject(KeptRoom).fillWhen(() => this.answer() !== undefined || this.calculations.hasFailed());
     effect(() => {
       const { key } = this.range();
       if (key === '1d' || key === '1w') this.history.needRecent(this.recentCoins(), this.calculations.currency(), key);
     });
+  }
+
+  private named(ids: readonly string[]): string {
+    const name = ids.length === 1 ? this.holdings.coinWithId(ids[0] ?? '')?.name : null;
+    return name ?? coins(ids.length);
   }
 }

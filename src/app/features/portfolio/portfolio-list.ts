@@ -21,6 +21,7 @@ import { drawnRows } from './drawn-rows';
 import { FormerHoldings } from './former-holdings';
 import { FutureRows } from './future-rows';
 import { HoldingRow } from './holding-row';
+import { KeptRoom } from './kept-room';
 import { PortfolioChart } from './portfolio-chart';
 import { PortfolioTotal } from './portfolio-total';
 import { PullToRefresh } from './pull-to-refresh';
@@ -42,6 +43,7 @@ const COMPACT_FROM_PX = 44;
     Icon,
     IconButton,
     InstallCard,
+    KeptRoom,
     MatFabButton,
     PortfolioChart,
     PortfolioTotal,

@@ -6,6 +6,7 @@ import { Calculations } from '../../data/calculations';
 import { Figures } from '../../data/figures';
 import { Holdings } from '../../data/holdings';
 import { Trend } from '../../ui/trend';
+import { KeptRoom } from './kept-room';
 
 /** Says nothing until some cost is known, so that a plain list of holdings stays plain. */
 @Component({
@@ -18,19 +19,26 @@ import { Trend } from '../../ui/trend';
           >{{ figures.value(sum.gain.abs(), sum.currency) }} {{ sum.percent }}</app-trend
         >
         unrealized{{ sum.isEstimated ? ', partly estimated' : '' }}
-        @if (sum.leftOut) {
-          <span class="warning">· without {{ sum.leftOut }} of unknown cost or price</span>
-        }
-        @if (sum.isIncomplete) {
-          &ngsp;<span class="warning">· incomplete, for want of a past price or rate</span>
+        @if (sum.leftOut || sum.isIncomplete) {
+          <small class="warning">
+            {{ sum.leftOut && 'Without ' + sum.leftOut + ' of unknown cost or price.' }}
+            {{ sum.isIncomplete ? 'Incomplete, for want of a past price or rate.' : '' }}
+          </small>
         }
       </p>
+    }
+  `,
+  styles: `
+    small {
+      display: block;
+      font: var(--mat-sys-body-small);
     }
   `,
 })
 export class UnrealizedGain {
   private readonly holdings = inject(Holdings);
-  private readonly costs = inject(Calculations).ask(
+  private readonly calculations = inject(Calculations);
+  private readonly costs = this.calculations.ask(
     () => null,
     ({ portfolio }) => portfolio.costs(),
   );
@@ -56,7 +64,11 @@ export class UnrealizedGain {
       percent: cost.gt(0) ? `(${this.figures.percent(gain.times(100).div(cost).toNumber())})` : '',
       isEstimated: known.some(({ isEstimated }) => isEstimated),
       isIncomplete: costs.positions.some(({ isIncomplete }) => isIncomplete),
-      leftOut: leftOut ? coins(leftOut) : '',
+      leftOut: leftOut ? `${known.some(({ isPartial }) => isPartial) ? 'all or part of ' : ''}${coins(leftOut)}` : '',
     };
   });
+
+  constructor() {
+    inject(KeptRoom).fillWhen(() => this.costs() !== undefined || this.calculations.hasFailed());
+  }
 }
