@@ -29,7 +29,7 @@ test('adds, reads, sets an alert, deletes and undoes, by keyboard alone', async 
       await tabAndEnter(page, button('Add holding'));
       await expect(page.getByRole('combobox', { name: 'Coin' })).toBeFocused();
       await keyboard.type('btc');
-      await expect(page.getByRole('option').first()).toContainText('Bitcoin');
+      await expect(page.getByRole('option', { name: /^Bitcoin BTC/ })).toHaveClass(/active/);
       await keyboard.press('Tab');
       await keyboard.type(amount);
       await keyboard.press('Enter');
@@ -69,4 +69,20 @@ test('adds, reads, sets an alert, deletes and undoes, by keyboard alone', async 
   await tabAndEnter(page, link('Activity'));
   await expect(heading('Activity')).toBeFocused();
   await expect(page.getByText('2 transactions', { exact: true })).toBeVisible();
+});
+
+test('the list of coins closes when focus moves on before it has been drawn', async ({ page }) => {
+  await page.goto('/alerts');
+  const field = page.getByRole('combobox', { name: 'Add to watchlist' });
+  await field.focus();
+  await expect(page.getByRole('option', { name: 'Bitcoin' }).first()).toBeVisible();
+  await field.press('Tab');
+  await expect(page.getByRole('listbox')).toBeHidden();
+
+  await field.evaluate(async (input) => {
+    input.focus();
+    document.querySelector<HTMLElement>('[role=switch]')?.focus();
+    await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
+  });
+  await expect(page.getByRole('listbox')).toBeHidden();
 });

@@ -1,7 +1,11 @@
 import { Component, computed, inject, input, output } from '@angular/core';
 import { toObservable, toSignal } from '@angular/core/rxjs-interop';
 import { FormField, type FieldTree } from '@angular/forms/signals';
-import { MatAutocompleteModule, type MatAutocomplete } from '@angular/material/autocomplete';
+import {
+  MatAutocompleteModule,
+  type MatAutocomplete,
+  type MatAutocompleteTrigger,
+} from '@angular/material/autocomplete';
 import { MatInputModule } from '@angular/material/input';
 import { mdiPlus } from '@mdi/js';
 import { NEVER, switchMap } from 'rxjs';
@@ -70,13 +74,19 @@ export class CoinPicker {
     if (coin && this.picksOnLeaving() && !this.chosen()) this.pick(coin);
   }
 
+  protected leave({ relatedTarget }: FocusEvent, trigger: MatAutocompleteTrigger): void {
+    if (!(relatedTarget instanceof HTMLElement) || relatedTarget.closest('[role=listbox]')) return;
+    this.pickIfNamed();
+    // Material misses a Tab that comes before the list is drawn, and would leave it over the next control.
+    trigger.closePanel();
+  }
+
   /** A name typed in full needs no picking, if only one coin has it. */
-  protected pickIfNamed({ relatedTarget }: FocusEvent): void {
+  private pickIfNamed(): void {
     const [coin, other] = this.matches().coins.filter(
       ({ name }) => name.toLowerCase() === this.typed().trim().toLowerCase(),
     );
-    const isMovingOn = relatedTarget instanceof HTMLElement && !relatedTarget.closest('[role=listbox]');
-    if (coin && !other && isMovingOn && this.picksOnLeaving() && !this.chosen()) this.pick(coin);
+    if (coin && !other && this.picksOnLeaving() && !this.chosen()) this.pick(coin);
   }
 
   protected pick({ id, symbol, name }: CoinInfo): void {
