@@ -6,6 +6,7 @@ import { generateAssets } from './assets';
 import { checkFirstLoad } from './first-load';
 import { writeLicences } from './licences';
 import { mergeChunks } from './merge-chunks';
+import { preloadFont } from './preload-font';
 import { precompress } from './precompress';
 import { checkPrefetch } from './prefetch';
 import { hashSources } from './source-hash';
@@ -33,6 +34,7 @@ export async function buildApp(target: AppTarget): Promise<void> {
     ];
     run(ANGULAR_CLI, 'build', '--output-path', staging, ...constants.flatMap((constant) => ['--define', constant]));
     await mergeChunks(site);
+    await preloadFont(site);
     // The worker checks each file against this list of hashes.
     run(WORKER_CLI, relative('.', site), 'ngsw-config.json');
     await writeLicences(join(staging, '3rdpartylicenses.txt'), join(site, 'licenses.txt'));
