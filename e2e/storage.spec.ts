@@ -66,6 +66,29 @@ test('lets a newer version upgrade the database, and then asks for an update', a
   expect(await count()).toBe(2);
 });
 
+test('an upgrade that overtakes a calculation is named, and is no unexpected error', async ({ page }) => {
+  await page.addInitScript(() => {
+    const upgraded = new Promise((resolve) => addEventListener('upgraded', resolve));
+    Worker.prototype.postMessage = new Proxy(Worker.prototype.postMessage, {
+      apply: (real, worker, args) => void upgraded.then(() => Reflect.apply(real, worker, args)),
+    });
+  });
+  const started = page.waitForEvent('worker');
+  await page.reload();
+  await started;
+  // This screen is drawn only once the page has read the whole ledger.
+  await page.getByRole('link', { name: 'Activity' }).click();
+  await expect(page.getByRole('link', { name: /BTC/ })).toBeVisible();
+  await page.getByRole('link', { name: 'Portfolio' }).click();
+  await expect(total(page)).toHaveText('$64,039.00');
+
+  await page.evaluate(() => {
+    indexedDB.open('satchel', 99).onsuccess = () => dispatchEvent(new Event('upgraded'));
+  });
+  await expect(page.getByText('Charts and gains could not be worked out.')).toBeVisible();
+  await expect(page.getByText('A newer version of Satchel has stored data here.')).toBeVisible();
+});
+
 test('two tabs agree, and an open form does not undo the other tab’s addition', async ({ page, context }) => {
   const other = await context.newPage();
   await other.goto('/coin/bitcoin/edit');

@@ -12,6 +12,7 @@ import type { Calculator } from '../../workers/calculation/calculator';
 import type { Ledger, Terms } from '../../workers/calculation/workbook';
 import { Clock } from './clock';
 import { Holdings } from './holdings';
+import { Records } from './records';
 import { Sample } from './sample';
 import { ShownHistory } from './shown-history';
 
@@ -21,6 +22,7 @@ export type RemoteCalculator = { [Part in keyof Calculator]: Remote<Calculator[P
 @Service()
 export class Calculations {
   private readonly holdings = inject(Holdings);
+  private readonly records = inject(Records);
   private readonly sample = inject(Sample);
   private readonly past = inject(ShownHistory);
   private readonly clock = inject(Clock);
@@ -89,10 +91,11 @@ export class Calculations {
     }
   }
 
-  /** A resource would keep the error to itself. */
-  private fail(error: unknown): never {
+  /** A resource would keep the error to itself. If the page cannot read the database either, its banner names the cause. */
+  private async fail(error: unknown): Promise<never> {
     this.broken.set(true);
-    reportError(error);
+    await this.records.load();
+    if (!this.records.failure()) reportError(error);
     throw error;
   }
 
