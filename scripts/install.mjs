@@ -3,6 +3,10 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, resolve } from 'node:path';
+
+// The project's own Node goes first, as under `npm run`: on an older one npm silently skips Firestore, an optional package.
+const PATH = resolve('node_modules/.bin') + delimiter + process.env.PATH;
 
 for (const folder of ['.', ...process.argv.slice(2)]) {
   const stamp = `${folder}/node_modules/.satchel-lockfile`;
@@ -18,7 +22,7 @@ for (const folder of ['.', ...process.argv.slice(2)]) {
   const flags = '--include=dev --global=false --dry-run=false --no-audit --no-fund --loglevel=error';
   const { status } = spawnSync(`npm ${command} ${flags}`, {
     cwd: folder,
-    env: { ...process.env, SATCHEL_INSTALLING: '1' },
+    env: { ...process.env, PATH, SATCHEL_INSTALLING: '1' },
     shell: true,
     stdio: 'inherit',
   });
