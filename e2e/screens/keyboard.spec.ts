@@ -86,3 +86,35 @@ test('the list of coins closes when focus moves on before it has been drawn', as
   });
   await expect(page.getByRole('listbox')).toBeHidden();
 });
+
+test('a Tab that comes before the next frame passes the list of coins, and closes it', async ({ page }) => {
+  await page.clock.install();
+  await page.goto('/alerts');
+  const field = page.getByRole('combobox', { name: 'Add to watchlist' });
+  await field.focus();
+  // Only a list that is long enough to scroll is a stop for Tab.
+  await expect(page.getByRole('option').nth(5)).toBeAttached();
+  await field.press('Shift+Tab');
+  await expect(page.getByRole('listbox')).toBeHidden();
+
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.keyboard.press('Tab');
+  await expect(field).toBeFocused();
+  await page.keyboard.press('Tab');
+  await page.clock.resume();
+
+  await expect(page.getByRole('switch')).toBeFocused();
+  await expect(page.getByRole('listbox')).toBeHidden();
+});
+
+test('the list of coins closes when Tab leaves the list itself', async ({ page }) => {
+  await page.goto('/alerts');
+  await page.getByRole('combobox', { name: 'Add to watchlist' }).focus();
+  await expect(page.getByRole('option').nth(5)).toBeAttached();
+  await page.getByRole('listbox').focus();
+  await expect(page.getByRole('listbox')).toBeFocused();
+  await page.keyboard.press('Tab');
+
+  await expect(page.getByRole('switch')).toBeFocused();
+  await expect(page.getByRole('listbox')).toBeHidden();
+});

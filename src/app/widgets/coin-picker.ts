@@ -69,15 +69,17 @@ export class CoinPicker {
   }
 
   /** Tab takes the highlighted coin, as Enter does. */
-  protected pickHighlighted({ options }: MatAutocomplete): void {
+  protected tabOut({ options }: MatAutocomplete, trigger: MatAutocompleteTrigger): void {
     const coin = this.matches().coins[options.toArray().findIndex(({ active }) => active)];
     if (coin && this.picksOnLeaving() && !this.chosen()) this.pick(coin);
+    // Material misses a Tab that comes before the next frame, and the open list would then take the focus.
+    trigger.closePanel();
   }
 
+  /** Also hears focus leave the list, which lies inside the form field. */
   protected leave({ relatedTarget }: FocusEvent, trigger: MatAutocompleteTrigger): void {
     if (!(relatedTarget instanceof HTMLElement) || relatedTarget.closest('[role=listbox]')) return;
     this.pickIfNamed();
-    // Material misses a Tab that comes before the list is drawn, and would leave it over the next control.
     trigger.closePanel();
   }
 
