@@ -21,6 +21,15 @@ function merged(...devices: TestDevice[]): TestDevice {
   return result;
 }
 
+function synced(...devices: TestDevice[]): TestDevice {
+  const result = new TestDevice('synced');
+  for (const record of devices.flatMap(({ all }) => all)) {
+    const { winner, conflict } = merge(result.records.get(keyOf(record)), record);
+    result.put(conflict ? [winner, conflict] : [winner]);
+  }
+  return result;
+}
+
 const types = (device: TestDevice) => device.transactions.map(({ type }) => type);
 const first = (device: TestDevice, type: string) =>
   device.book.entries.find(({ transaction }) => transaction.type === type) as Entry;
@@ -131,6 +140,19 @@ describe.each([
     expect(lostOf(device)).toEqual([]);
   });
 
+  it('keeps or offers the half that an undo left, when the other device linked it in the other order', () => {
+    const [phone, laptop] = [new TestDevice(one), new TestDevice(other)];
+    const { undo } = bring(phone, [wallet]);
+    bring(phone, [exchange]);
+    undo();
+    bring(laptop, [exchange]);
+    bring(laptop, [wallet]);
+    const device = synced(phone, laptop);
+    expect(lostOf(device).flatMap(({ data }) => data ?? [])).toMatchObject(one < other ? [{ type: 'withdrawal' }] : []);
+    if (one < other) settle(device, true);
+    expect([types(device), device.amounts]).toEqual([['trade', 'withdrawal'], { BTC: '0.999' }]);
+  });
+
   it('splits a losing transfer that came from a ledger CSV', () => {
     const device = merged(...linkedTwice());
     const bare = device.all.map((record) => ({
@@ -214,6 +236,19 @@ describe('for any imports made apart', () => {
         expect(counted(device)).toEqual([...new Set(counted(device))]);
         bring(device, sources);
         expect(counted(device)).toEqual(idsIn(sources));
+      }),
+      SEEDED,
+    );
+  });
+
+  it('after a sync counts what all devices had, or offers it as a conflict', async () => {
+    await fc.assert(
+      fc.property(files, anyStories, (sources, steps) => {
+        const devices = steps.map((each, index) => play(sources, each, index));
+        const device = synced(...devices);
+        const offered = lostOf(device).flatMap(({ id, data }) => (data ? rowsIn(id) : []));
+        const everywhere = idsIn(sources).filter((id) => devices.every((each) => counted(each).includes(id)));
+        expect([...counted(device), ...offered]).toEqual(expect.arrayContaining(everywhere));
       }),
       SEEDED,
     );
