@@ -311,3 +311,26 @@ test('a server that has sync off, or no room, says so, and no edit is lost', asy
   await join(other, code);
   await expect(total(other)).toHaveText('$128,078.00');
 });
+
+test('the list stays put while the state of sync is read', async ({ page }) => {
+  await page.goto('/');
+  await addHolding(page, 'Bitcoin', '1');
+  await turnOn(page);
+  await openTab(page, 'Portfolio');
+  await expect(syncState(page)).toContainText('Synced');
+  // Heights are noted when a frame is drawn.
+  await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn))));
+
+  await page.addInitScript(() => {
+    new MutationObserver((_, observer) => {
+      const header = document.querySelector('app-portfolio-total');
+      if (!header || !document.querySelector('app-holding-row')) return;
+      observer.disconnect();
+      document.body.dataset['firstHeight'] = String(header.clientHeight);
+    }).observe(document, { childList: true, subtree: true });
+  });
+  await page.reload();
+  await expect(syncState(page)).toContainText('Synced');
+  const height = await page.locator('app-portfolio-total').evaluate((header) => header.clientHeight);
+  await expect(page.locator('body')).toHaveAttribute('data-first-height', String(height));
+});

@@ -3,6 +3,7 @@ import { RouterLink } from '@angular/router';
 import { Sample } from '../../data/sample';
 import { Sync } from '../../data/sync';
 import { SyncState } from '../../widgets/sync-state';
+import { KeptRoom } from './kept-room';
 
 @Component({
   selector: 'app-sync-link',
@@ -30,4 +31,8 @@ import { SyncState } from '../../widgets/sync-state';
 export class SyncLink {
   protected readonly sync = inject(Sync);
   protected readonly sample = inject(Sample);
+
+  constructor() {
+    inject(KeptRoom).fillWhen(this.sync.isLoaded);
+  }
 }
