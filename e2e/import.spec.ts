@@ -139,3 +139,16 @@ test('refuses what it cannot read, and hands a backup to the screen that restore
   await expect(page.getByRole('heading', { name: 'Restore a backup' })).toBeVisible();
   await expect(page.getByText('mine.json')).toBeVisible();
 });
+
+test('marks each balance that stops at zero, and explains it once', async ({ page }) => {
+  await page.goto('/import');
+  await choose(page, {
+    'binance.csv': `User ID,Time,Account,Operation,Coin,Change,Remark
+7,25-04-05 12:40:00,Spot,Withdraw,BTC,-0.2,
+7,25-04-06 12:40:00,Spot,Withdraw,ETH,-3,
+7,25-04-07 12:40:00,Spot,Deposit,SOL,5,
+`,
+  });
+  await expect(itemsOf(page, 'Balances').filter({ hasText: 'add up to' })).toHaveText([/−0.2 BTC/, /−3 ETH/]);
+  await expect(page.getByText('Some earlier history may be missing')).toHaveCount(1);
+});

@@ -11,6 +11,11 @@ import { LongList } from './long-list';
   imports: [CoinIcon, LongList],
   template: `
     <h2 class="section-title">Your balances will change by</h2>
+    @if (hasShortfall()) {
+      <p class="warning">
+        Some earlier history may be missing: more of a coin leaves than was held, and a balance stops at 0.
+      </p>
+    }
     <app-long-list label="Balances" [items]="rows()" [first]="30">
       <ng-template let-row>
         <div class="list-row">
@@ -24,10 +29,7 @@ import { LongList } from './long-list';
           <div class="figures">{{ row.change }}</div>
         </div>
         @if (row.net) {
-          <p class="warning">
-            The rows add up to {{ row.net }}, but a balance stops at 0 when more leaves than it holds. Some earlier
-            history may be missing.
-          </p>
+          <p class="warning net">The rows add up to {{ row.net }}.</p>
         }
       </ng-template>
     </app-long-list>
@@ -47,9 +49,11 @@ import { LongList } from './long-list';
       max-width: 100%;
     }
     p {
-      padding: 0 0 8px 52px;
       font-size: 0.8125rem;
       overflow-wrap: anywhere;
+    }
+    .net {
+      padding: 0 0 8px 52px;
     }
   `,
 })
@@ -72,6 +76,7 @@ export class BalanceList {
       };
     }),
   );
+  protected readonly hasShortfall = computed(() => this.rows().some(({ net }) => net !== null));
 
   private signed(amount: Decimal, symbol: string): string {
     return (amount.isZero() ? '' : amount.gt(0) ? '+' : '−') + this.figures.amount(amount.abs(), symbol);

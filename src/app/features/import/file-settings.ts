@@ -58,9 +58,9 @@ const MENUS: readonly Menu[] = [
   styles: `
     :host {
       display: grid;
-      grid-template-columns: repeat(auto-fit, minmax(9rem, 1fr));
+      grid-template-columns: repeat(auto-fit, minmax(min(13rem, 100%), 1fr));
       align-items: start;
-      gap: 12px;
+      gap: 16px 12px;
       padding-top: 8px;
     }
   `,
