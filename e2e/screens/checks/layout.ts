@@ -1,6 +1,9 @@
 import type { Page } from '@playwright/test';
 
-/** Text that is cut off, spills out of its button or lies over other text, and anything that scrolls sideways. */
+/**
+ * Text that is cut off, spills out of its button or lies over other text, an arrow apart from its figure,
+ * and anything that scrolls sideways.
+ */
 export function layoutProblems(page: Page, { tablesMayScroll = false } = {}): Promise<string[]> {
   return page.evaluate((tablesMayScroll) => {
     /** Rows of a list that end in an ellipsis, and lead to a screen with the whole text. */
@@ -61,6 +64,11 @@ export function layoutProblems(page: Page, { tablesMayScroll = false } = {}): Pr
         if (a.node === b.node || a.layer !== b.layer) continue;
         if (Math.min(across, down) > SLACK_PX) problems.add(`overlap: ${a.text} / ${b.text}`);
       }
+    }
+
+    for (const arrow of document.querySelectorAll('app-trend i')) {
+      const figure = lines.find(({ node }) => arrow.parentElement?.contains(node));
+      if (figure && figure.box.top > arrow.getBoundingClientRect().bottom) problems.add(`arrow alone: ${figure.text}`);
     }
     return [...problems];
   }, tablesMayScroll);

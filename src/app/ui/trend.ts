@@ -19,6 +19,7 @@ import { Component, input } from '@angular/core';
     }
     i {
       display: inline-block;
+      flex: none;
       width: 0.7em;
       height: 0.6em;
       margin-inline-end: 0.1em;
