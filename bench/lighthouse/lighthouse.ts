@@ -15,6 +15,7 @@ import { median } from '../median';
 import { CATEGORIES, audit, installLighthouse, type Report } from './audit';
 
 const RUNS = 3;
+const MOST_ATTEMPTS = 3;
 const TRANSACTIONS = 1_000;
 const REPORTS = '.generated/lighthouse';
 const TIMINGS = {
@@ -38,6 +39,20 @@ async function fillProfile(profileDir: string, baseURL: string): Promise<void> {
     await page.getByText('unrealized').waitFor();
   } finally {
     await device.close();
+  }
+}
+
+/** Now and then Lighthouse misses the start of the page in its trace, and gives no score. Only such a run is repeated. */
+async function auditCopy(url: string, profileDir: string, reportFile: string): Promise<Report> {
+  for (let attempt = 1; ; attempt++) {
+    const copy = await mkdtemp(`${profileDir}-`);
+    await cp(profileDir, copy, { recursive: true });
+    try {
+      return await audit(url, copy, reportFile);
+    } catch (error) {
+      if (attempt === MOST_ATTEMPTS || !String(error).includes('NO_NAVSTART')) throw error;
+      console.log('  Lighthouse lost its trace, so that run is repeated.');
+    }
   }
 }
 
@@ -78,9 +93,7 @@ export async function benchLighthouse(): Promise<void> {
     for (const name of ['welcome', 'portfolio']) {
       const reports: Report[] = [];
       for (let run = 1; run <= RUNS; run++) {
-        const profileDir = join(folder, `${name}-${run}`);
-        await cp(join(folder, name), profileDir, { recursive: true });
-        reports.push(await audit(server.url, profileDir, join(REPORTS, `${name}-${run}.json`)));
+        reports.push(await auditCopy(server.url, join(folder, name), join(REPORTS, `${name}-${run}.json`)));
       }
       print(name, reports);
     }
