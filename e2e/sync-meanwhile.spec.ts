@@ -71,6 +71,7 @@ test('neither Undo nor an open form silently takes back what another device did 
     await laptop.goto('/coin/bitcoin/edit');
     await laptop.getByLabel('Amount').fill('5');
     await phone.getByRole('link', { name: 'Bitcoin', exact: true }).press('Delete');
+    await expect(phone.locator('app-welcome').getByTestId('sync-state')).toBeVisible();
     for (const each of [laptop, tab]) await expectNews(each, 'has just been deleted elsewhere');
     await save(laptop);
     await expect(button(laptop, 'Edit holding')).toBeVisible();

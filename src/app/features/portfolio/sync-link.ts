@@ -33,6 +33,7 @@ export class SyncLink {
   protected readonly sample = inject(Sample);
 
   constructor() {
-    inject(KeptRoom).fillWhen(this.sync.isLoaded);
+    // The welcome has no list to keep in place.
+    inject(KeptRoom, { optional: true })?.fillWhen(this.sync.isLoaded);
   }
 }
