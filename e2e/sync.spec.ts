@@ -29,12 +29,12 @@ test('two devices pair, edit apart and end equal, and the server learns nothing'
   const phone = await device.open();
   await phone.clock.setSystemTime('2021-03-04T05:06:07Z');
   const note = 'Grandmother’s wedding present';
-  const gift = { amount: '0.5125', asset: 'BTC', coin: 'bitcoin' };
+  const gift = { amount: '0.51250173', asset: 'BTC', coin: 'bitcoin' };
   await storeTransactions(laptop, {
     gift: { date: '2020-01-01T00:00:00.000Z', sequence: 0, type: 'deposit', in: gift, note },
   });
   await phone.goto('/');
-  await addHolding(phone, 'Ethereum', '2.1234');
+  await addHolding(phone, 'Ethereum', '2.12340419');
   for (const each of [laptop, phone]) await expectReadyOffline(each);
   expect(vaultRequests(gateway)).toEqual([]);
 
@@ -53,46 +53,47 @@ test('two devices pair, edit apart and end equal, and the server learns nothing'
     await enterCode(phone, ` ${code.toLowerCase().replaceAll('-', ' ').replaceAll('0', 'o').replaceAll('1', 'l')} `);
     await expect(syncState(phone)).toHaveText(/^Synced/);
     await openTab(phone, 'Portfolio');
-    // 0.5125 × 64,039 + 2.1234 × 1,805.90
-    await expect(total(phone)).toHaveText('$36,654.64');
-    await expectTotalOnReturn(laptop, '$36,654.64');
+    // 0.51250173 × 64,039 + 2.12340419 × 1,805.90
+    await expect(total(phone)).toHaveText('$36,654.75');
+    await expectTotalOnReturn(laptop, '$36,654.75');
   });
 
   await test.step('both edit offline, and both change the same holding', async () => {
     gateway.setMode(502);
     for (const each of [laptop, phone]) await each.context().setOffline(true);
-    await changeAmount(laptop, 'Bitcoin', '0.7125');
-    await addHolding(laptop, 'Solana', '10.375');
+    await changeAmount(laptop, 'Bitcoin', '0.71250291');
+    await addHolding(laptop, 'Solana', '10.37500863');
     // The phone's clock is years behind, yet it wins, since it wrote twice.
     await changeAmount(phone, 'Bitcoin', '0.8');
-    await changeAmount(phone, 'Bitcoin', '0.9125');
+    await changeAmount(phone, 'Bitcoin', '0.91250357');
     await expect(syncState(laptop)).toHaveText('Waiting to sync: no connection');
     await expect(syncBanner(laptop)).toBeHidden();
 
     gateway.setMode('pass');
     for (const each of [laptop, phone]) await each.context().setOffline(false);
-    // 0.9125 × 64,039 + 2.1234 × 1,805.90 + 10.375 × 82.56
-    for (const each of [laptop, phone]) await expectTotalOnReturn(each, '$63,126.80');
+    // 0.91250357 × 64,039 + 2.12340419 × 1,805.90 + 10.37500863 × 82.56
+    for (const each of [laptop, phone]) await expectTotalOnReturn(each, '$63,127.03');
   });
 
   await test.step('the version that lost is brought back', async () => {
     await expect(laptop.getByText('1 entry was changed on two devices')).toBeVisible();
     await button(laptop, 'Review').click();
-    await expect(laptop.getByRole('group', { name: 'Current' }).locator('mark')).toHaveText('0.9125 BTC');
-    await expect(laptop.getByRole('group', { name: 'Set aside' }).locator('mark')).toHaveText('0.7125 BTC');
+    await expect(laptop.getByRole('group', { name: 'Current' }).locator('mark')).toHaveText('0.91250357 BTC');
+    await expect(laptop.getByRole('group', { name: 'Set aside' }).locator('mark')).toHaveText('0.71250291 BTC');
     await button(laptop, 'Keep current').click();
     await expect(laptop.getByText('Nothing is left to review')).toBeVisible();
     await button(laptop, 'Undo').click();
     await button(laptop, 'Use this one').click();
     await openTab(laptop, 'Portfolio');
-    // The same, with 0.7125 in place of 0.9125
-    for (const each of [laptop, phone]) await expectTotalOnReturn(each, '$50,319.00');
+    // The same, with 0.71250291 in place of 0.91250357
+    for (const each of [laptop, phone]) await expectTotalOnReturn(each, '$50,319.19');
     await expect(button(phone, 'Review')).toBeHidden();
   });
 
   const secret = Buffer.from(secretOf(code));
   const secrets = [code, code.replaceAll('-', ''), secret, secret.toString('hex'), secret.toString('base64url')];
-  const entered = ['0.5125', '0.7125', '0.9125', '2.1234', '10.375', 'Grandmother'];
+  // Shorter amounts turn up by chance among the server's prices and timestamps.
+  const entered = ['0.51250173', '0.71250291', '0.91250357', '2.12340419', '10.37500863', 'Grandmother'];
   await expectNoneKnownTo(server, gateway, [...secrets, ...entered], ['bitcoin', 'ethereum', 'solana', 'Bitcoin']);
 });
 
