@@ -55,3 +55,9 @@ it.each<[string, RequestListener]>([
 ])('fails with "%s", which does not name the coin', async (message, handler) => {
   await expect(callSource(handler)).rejects.toMatchObject({ message });
 });
+
+it('cuts off an endless answer by its size', async () => {
+  const chunk = Buffer.alloc(1_000_000, ' ');
+  const flood: RequestListener = (_, response) => response.on('drain', () => response.write(chunk)).write(chunk);
+  await expect(callSource(flood, 20_000)).rejects.toThrow('the answer is over 10 MB');
+});
