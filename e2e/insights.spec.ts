@@ -154,3 +154,14 @@ test('stays calm with nothing, and with plain holdings of which one has no price
   await expect(page.getByText('Nothing is realized yet.')).toBeVisible();
   await expect(page.getByText('Gaps in your history')).toBeHidden();
 });
+
+test('returns say that they are too high in a period when more left than was held', async ({ page }) => {
+  await restore(page, [...LEDGER, ['2022-06-01', { type: 'withdrawal', out: eth('3') }]]);
+  await page.getByRole('link', { name: 'Insights' }).click();
+  const warning = page.getByText('These figures may be too high');
+  await expect(warning.getByRole('link', { name: '1 transaction' })).toHaveAttribute('href', /\/row-31$/);
+
+  await page.getByRole('button', { name: '1Y', exact: true }).click();
+  await expect(warning).toBeHidden();
+  await expect(tile(page, 'Profit')).toBeVisible();
+});

@@ -1,4 +1,5 @@
 import { periodOf, type Period, type Preset } from '@core/insights/periods';
+import { dayOf } from '@core/ledger/calendar';
 import type { Gap, Position } from '@core/ledger/results';
 import { periodReturns, type PeriodReturns } from '@core/returns/period-returns';
 import type { Workbook } from './workbook';
@@ -10,6 +11,9 @@ export interface Returns extends Omit<PeriodReturns, 'unvaluedRows'> {
   readonly currency: string;
   readonly unvaluedCount: number;
   readonly firstUnvaluedRow: string | undefined;
+  /** Rows that take more than was held. What they take counts as money out, with no money in for it. */
+  readonly oversoldCount: number;
+  readonly firstOversoldRow: string | undefined;
   /** The portfolio on each day, valued as the returns value it. */
   readonly values: readonly number[];
 }
@@ -33,9 +37,21 @@ export class InsightsQuestions {
     const found = periodReturns(timeline, typeof period === 'string' ? periodOf(period, today) : period);
     if (!found) return null;
     const { unvaluedRows, ...returns } = found;
+    const isInPeriod = (day: string): boolean => day >= found.from && day <= found.to;
+    const oversold = this.workbook
+      .held()
+      .gaps.filter(({ kind, date }) => kind === 'oversold' && isInPeriod(dayOf(date)));
     const values = timeline
-      .filter(({ day }) => day >= found.from && day <= found.to)
+      .filter(({ day }) => isInPeriod(day))
       .map(({ value, standInValue }) => Number(value) + Number(standInValue));
-    return { ...returns, currency, values, unvaluedCount: unvaluedRows.length, firstUnvaluedRow: unvaluedRows[0] };
+    return {
+      ...returns,
+      currency,
+      values,
+      unvaluedCount: unvaluedRows.length,
+      firstUnvaluedRow: unvaluedRows[0],
+      oversoldCount: oversold.length,
+      firstOversoldRow: oversold[0]?.entryId,
+    };
   }
 }

@@ -81,6 +81,7 @@ export class ReturnsPanel {
   });
 
   protected readonly unvalued = computed(() => transactions(this.answer()?.unvaluedCount ?? 0, this.figures.locale));
+  protected readonly oversold = computed(() => transactions(this.answer()?.oversoldCount ?? 0, this.figures.locale));
 
   protected readonly chart = computed((): ChartData | null => {
     const answer = this.answer();
