@@ -152,3 +152,22 @@ test('marks each balance that stops at zero, and explains it once', async ({ pag
   await expect(itemsOf(page, 'Balances').filter({ hasText: 'add up to' })).toHaveText([/−0.2 BTC/, /−3 ETH/]);
   await expect(page.getByText('Some earlier history may be missing')).toHaveCount(1);
 });
+
+test('the offer to undo leaves the button for adding free, at any width', async ({ page }) => {
+  await page.goto('/import');
+  await choose(page, { 'ledgers.csv': KRAKEN });
+  await page.getByRole('button', { name: /^Import \d/ }).click();
+  await expect(rows(page)).toHaveCount(1);
+  await page.getByRole('link', { name: 'Activity' }).click();
+  const [notice, add] = [
+    page.locator('mat-snack-bar-container'),
+    page.getByRole('button', { name: 'Add transaction' }),
+  ];
+  for (const width of [390, 1280]) {
+    await page.setViewportSize({ width, height: 800 });
+    await expect(async () => {
+      const [above, below] = await Promise.all([notice.boundingBox(), add.boundingBox()]);
+      expect(above && above.y + above.height).toBeLessThanOrEqual(below?.y ?? 0);
+    }).toPass({ timeout: 10_000 });
+  }
+});
